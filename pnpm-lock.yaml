@@ -407,6 +407,9 @@ importers:
       '@stdlib/blas':
         specifier: ^0.4.1
         version: 0.4.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20

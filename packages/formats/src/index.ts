@@ -1,1 +1,2 @@
-export {};
+export type { ReadOptions } from "./options.ts";
+export { readSdpa } from "./sdpa/read.ts";
