@@ -26,6 +26,8 @@ export interface SmoothFunction {
   readonly hessianPattern?: Pattern;
   /** The function is affine: it has no Hessian. */
   readonly linear?: boolean;
+  /** The Hessian is the same at every x. */
+  readonly quadratic?: boolean;
 }
 
 /** A twice differentiable function of x with several values v₀(x), v₁(x), …. */
@@ -60,8 +62,8 @@ export interface Constraints extends SmoothMap {
  * A(x) ⪰ 0 for a symmetric matrix A(x).
  *
  * With `pattern`, value k of the map is the entry (`row[k]`, `column[k]`), and off the diagonal its
- * mirror image too. Without it the values are the full matrix, and a `jacobian` that has no
- * `jacobianPattern` gives the full matrix ∂A/∂xⱼ for each variable in turn.
+ * mirror image too. Without it the values, and the weights of `hessian`, are a full matrix, and
+ * `jacobian` gives the full matrix ∂A/∂xⱼ for each variable in turn.
  */
 export interface MatrixInequality extends SmoothMap {
   readonly order: number;
