@@ -1,0 +1,22 @@
+import { createRequire } from "node:module";
+import { looksInstalled } from "./native/library.ts";
+import { searchNative } from "./native/search.ts";
+import type { Platform } from "./platform.ts";
+
+// Built-in modules are required on first use, since importing them would slow every start.
+const builtIn = (name: string) => createRequire(import.meta.url)(name);
+
+export const platform: Platform = {
+  setting: (name) => process.env[name] || undefined,
+  cores: () => (builtIn("node:os") as typeof import("node:os")).availableParallelism(),
+  nativeLooksInstalled: looksInstalled,
+  searchNative,
+  startWorker(source, workerData) {
+    const { Worker }: typeof import("node:worker_threads") = builtIn("node:worker_threads");
+    const script = `import("node:worker_threads").then((t) => (${source})(t.workerData))`;
+    const worker = new Worker(script, { eval: true, workerData, execArgv: [], env: {} });
+    // A worker that fails to start never takes a task, so the work is done without it.
+    worker.on("error", () => {});
+    worker.unref();
+  },
+};
