@@ -1,1 +1,21 @@
-export {};
+export { type Assembler, createAssembler } from "./assembly.ts";
+export { bar2, hex8, quad4, quad8 } from "./elements/cubes.ts";
+export type { Element, Quadrature } from "./elements/element.ts";
+export { tet4, tri3, tri6 } from "./elements/simplices.ts";
+export { type Load, loadVector } from "./loads.ts";
+export { isotropicTensor } from "./mandel.ts";
+export { type BoxOptions, boxMesh } from "./mesh/box.ts";
+export { createMesh, type GroupData, type MeshData } from "./mesh/create.ts";
+export {
+  type Axis,
+  type ElementBlock,
+  elementCenters,
+  type Grid,
+  type Group,
+  type Mesh,
+} from "./mesh/mesh.ts";
+export { type Span, selectElements, selectNodes, type Where } from "./mesh/selection.ts";
+export { rigidBodyModes } from "./rigid-motions.ts";
+export { type ElementStiffness, elementStiffness, stiffnessMatrix } from "./stiffness.ts";
+export type { StrainTable } from "./strain-table.ts";
+export { createStructure, nodalVectors, type Structure, type Support } from "./structure.ts";
