@@ -1,0 +1,50 @@
+import type { Kernels } from "@loewner/linalg";
+import type { SolverOptions } from "../options.ts";
+import type { Progress } from "../steps.ts";
+import type { ConicPoint, ConicProblem, ConicStart, DimacsErrors } from "./types.ts";
+
+export interface ConicProgress extends Progress {
+  readonly dualObjective: number;
+  /** The violation of ⟨Fᵢ, Y⟩ = cᵢ; `infeasibility` is that of the constraints on x. */
+  readonly dualInfeasibility: number;
+}
+
+export interface ConicOptions extends SolverOptions<ConicStart | ArrayLike<number>, ConicProgress> {
+  readonly kernels?: Kernels;
+}
+
+/** How good an iterate is. */
+export interface Assessment {
+  /** What has to fall to the tolerance: near the end, the largest error on the caller's data. */
+  readonly error: number;
+  /** The errors behind that figure. */
+  readonly errors: DimacsErrors;
+}
+
+export interface ConicContext {
+  readonly tolerance: number;
+  readonly kernels: Kernels;
+  /** The caller's start. A slack not given is Σ Fᵢ xᵢ − F₀, and a dual not given is zero. */
+  readonly start?: ConicPoint;
+  /** Seconds by phase, for the method to add to. */
+  readonly timings: Record<string, number>;
+}
+
+/**
+ * A method yields its starting point and then each iterate, whose arrays it may reuse, and gets an
+ * assessment back. It yields `undefined` where it can be interrupted between two iterates. It
+ * returns, with the reason, only when it can make no more progress.
+ */
+export type ConicIterates = Generator<ConicPoint | undefined, string, Assessment | undefined>;
+
+/** The iteration at the heart of a conic solver. `conicSteps` does everything around it. */
+export interface ConicMethod {
+  /** Whether S and Y always lie in their cones, so that only the last point needs that check. */
+  readonly interior: boolean;
+  /**
+   * The problem is canonical and scaled, and has at least one variable. Block 0 holds all the
+   * equalities and block 1 all the scalar inequalities; either may be empty. Every other block is
+   * a matrix or a plain second-order cone.
+   */
+  iterates(problem: ConicProblem, context: ConicContext): ConicIterates;
+}

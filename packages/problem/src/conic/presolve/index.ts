@@ -1,0 +1,76 @@
+import type { Kernels } from "@loewner/linalg";
+import { zeroBlocks } from "../blocks.ts";
+import type { ConicPoint, ConicProblem } from "../types.ts";
+import { dropDependentEqualities, dropDependentVariables } from "./dependent.ts";
+import { dropEmptyBlocks, dropEmptyRows } from "./empty.ts";
+import { fixVariables } from "./fixed.ts";
+import { mergeParallelRows } from "./parallel.ts";
+import {
+  EQUALITIES,
+  INEQUALITIES,
+  type Reduction,
+  type StepOutcome,
+  type Verdict,
+} from "./reduction.ts";
+import { regroupBlocks } from "./regroup.ts";
+import { rotateCones } from "./rotate.ts";
+import { type Scaling, scaleProblem } from "./scale.ts";
+
+/** Each round of fixing may expose more; chains longer than this are left to the solver. */
+const MOST_ROUNDS = 8;
+
+export function zeroPoint({ objective, blocks }: ConicProblem): ConicPoint {
+  return {
+    x: new Float64Array(objective.length),
+    slack: zeroBlocks(blocks),
+    dual: zeroBlocks(blocks),
+  };
+}
+
+/**
+ * Reduces a canonical problem to a scaled one with independent matrices and connected blocks, or
+ * finds evidence, in the given problem's terms, that it has no solution.
+ */
+export function presolve(given: ConicProblem, kernels: Kernels): Scaling | Verdict {
+  const done: Reduction[] = [];
+  let problem = given;
+  let verdict: Verdict | undefined;
+  const apply = (step: (problem: ConicProblem, kernels: Kernels) => StepOutcome): boolean => {
+    const outcome = verdict ? undefined : step(problem, kernels);
+    if (!outcome) return false;
+    if ("problem" in outcome) {
+      done.push(outcome);
+      problem = outcome.problem;
+    } else verdict = outcome;
+    return !verdict;
+  };
+  const restore = (point: ConicPoint, weight: number): ConicPoint =>
+    done.reduceRight((current, step) => step.restore(current, weight), point);
+
+  apply(rotateCones);
+  for (let round = 1; ; round++) {
+    apply(regroupBlocks);
+    apply(dropEmptyBlocks);
+    apply((current) => dropEmptyRows(current, EQUALITIES));
+    apply((current) => dropEmptyRows(current, INEQUALITIES));
+    apply(mergeParallelRows);
+    if (round === MOST_ROUNDS || !apply(fixVariables)) break;
+  }
+  const scaling = scaleProblem(problem);
+  apply(() => scaling);
+  apply(dropDependentEqualities);
+  apply(dropDependentVariables);
+
+  if (verdict && "ray" in verdict) {
+    return { ray: restore({ ...zeroPoint(problem), x: verdict.ray }, 0).x };
+  }
+  if (verdict) {
+    return { certificate: restore({ ...zeroPoint(problem), dual: verdict.certificate }, 0).dual };
+  }
+  return {
+    problem,
+    objectiveScale: scaling.objectiveScale,
+    restore,
+    reduce: (point) => done.reduce((current, step) => step.reduce(current), point),
+  };
+}

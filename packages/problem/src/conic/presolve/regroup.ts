@@ -1,0 +1,112 @@
+import { blockLength } from "../blocks.ts";
+import { canonicalProblem, keyStarts } from "../entries.ts";
+import type { ConicBlock, ConicProblem } from "../types.ts";
+import { EQUALITIES, INEQUALITIES, type Reduction } from "./reduction.ts";
+
+/** The new block of each row of an old block, and its row there. */
+interface Destination {
+  readonly block: Int32Array;
+  readonly row: Int32Array;
+  /** The new block, if the old one moves there as it is. */
+  readonly whole?: number;
+}
+
+/** For each row of a matrix block, the first row of its connected component. */
+function components(size: number, row: Int32Array, column: Int32Array): Int32Array {
+  const parent = new Int32Array(size).map((_, i) => i);
+  const root = (start: number): number => {
+    let i = start;
+    while (parent[i] !== i) i = parent[i] = parent[parent[i]];
+    return i;
+  };
+  for (let e = 0; e < row.length; e++) {
+    const a = root(row[e]);
+    const b = root(column[e]);
+    parent[Math.max(a, b)] = Math.min(a, b);
+  }
+  return parent.map((_, i) => root(i));
+}
+
+function plan(problem: ConicProblem): { blocks: ConicBlock[]; destinations: Destination[] } {
+  const { entries } = problem;
+  const start = keyStarts(entries.block, problem.blocks.length);
+  const blocks: { cone: ConicBlock["cone"]; size: number }[] = [
+    { cone: "zero", size: 0 },
+    { cone: "diagonal", size: 0 },
+  ];
+  const destinations = problem.blocks.map(({ cone, size }, b): Destination => {
+    const block = new Int32Array(size).fill(cone === "zero" ? EQUALITIES : INEQUALITIES);
+    if (cone === "second-order" && size > 1) block.fill(blocks.push({ cone, size: 0 }) - 1);
+    if (cone === "semidefinite") {
+      const first = components(
+        size,
+        entries.row.subarray(start[b], start[b + 1]),
+        entries.column.subarray(start[b], start[b + 1]),
+      );
+      for (let i = 0; i < size; i++) {
+        if (first[i] === i) continue;
+        if (block[first[i]] === INEQUALITIES) block[first[i]] = blocks.push({ cone, size: 0 }) - 1;
+        block[i] = block[first[i]];
+      }
+    }
+    const row = block.map((target) => blocks[target].size++);
+    const whole = block[0] > INEQUALITIES && blocks[block[0]].size === size;
+    return { block, row, whole: whole ? block[0] : undefined };
+  });
+  return { blocks, destinations };
+}
+
+/**
+ * Splits each matrix block into its connected components, and gathers all equalities in block 0
+ * and all scalar inequalities in block 1.
+ */
+export function regroupBlocks(problem: ConicProblem): Reduction {
+  const { blocks, destinations } = plan(problem);
+  const { entries } = problem;
+  const block = entries.block.slice();
+  const row = entries.row.slice();
+  const column = entries.column.slice();
+  for (let e = 0; e < block.length; e++) {
+    const destination = destinations[block[e]];
+    block[e] = destination.block[row[e]];
+    row[e] = destination.row[row[e]];
+    column[e] = destination.row[column[e]];
+  }
+
+  /** Copies the parts of old block b to the new blocks, or back. */
+  const copy = (b: number, old: Float64Array, fresh: readonly Float64Array[], back: boolean) => {
+    const { block, row } = destinations[b];
+    const stride = problem.blocks[b].cone === "semidefinite" ? block.length : 0;
+    for (let j = 0; j < block.length; j++) {
+      const part = fresh[block[j]];
+      const isMatrix = block[j] > INEQUALITIES;
+      const shift = isMatrix ? row[j] * blocks[block[j]].size : 0;
+      const end = isMatrix ? block.length : j + 1;
+      for (let i = isMatrix ? 0 : j; i < end; i++) {
+        if (block[i] !== block[j]) continue;
+        if (back) old[i + j * stride] = part[row[i] + shift];
+        else part[row[i] + shift] = old[i + j * stride];
+      }
+    }
+  };
+  const merge = (fresh: readonly Float64Array[]): Float64Array[] =>
+    destinations.map(({ whole }, b) => {
+      if (whole !== undefined) return fresh[whole];
+      const old = new Float64Array(blockLength(problem.blocks[b]));
+      copy(b, old, fresh, true);
+      return old;
+    });
+  const split = (old: readonly Float64Array[]): Float64Array[] => {
+    const fresh: Float64Array[] = blocks.map((block) => new Float64Array(blockLength(block)));
+    for (const [b, { whole }] of destinations.entries()) {
+      if (whole === undefined) copy(b, old[b], fresh, false);
+      else fresh[whole] = old[b];
+    }
+    return fresh;
+  };
+  return {
+    problem: canonicalProblem({ ...problem, blocks, entries: { ...entries, block, row, column } }),
+    restore: ({ x, slack, dual }) => ({ x, slack: merge(slack), dual: merge(dual) }),
+    reduce: ({ x, slack, dual }) => ({ x, slack: split(slack), dual: split(dual) }),
+  };
+}

@@ -1,0 +1,125 @@
+import { zeroBlocks } from "../blocks.ts";
+import type { ConicBlock, ConicPoint, ConicProblem } from "../types.ts";
+import { maxAbs } from "../vectors.ts";
+import type { Reduction } from "./reduction.ts";
+
+/** A reduction that also multiplies the objective by a constant. */
+export interface Scaling extends Reduction {
+  readonly objectiveScale: number;
+}
+
+const PASSES = 10;
+
+/** Powers of two scale without rounding. */
+const powerOfTwo = (size: number): number => 2 ** Math.round(Math.log2(size));
+
+function firstRows(blocks: readonly ConicBlock[]): Int32Array {
+  const first = new Int32Array(blocks.length + 1);
+  for (const [b, { size }] of blocks.entries()) first[b + 1] = first[b] + size;
+  return first;
+}
+
+/**
+ * Equilibrates F₁ … Fₘ in the manner of Ruiz (2001): entry (r, s) of Fᵢ is multiplied by
+ * √(rows[r] rows[s]) · matrices[i], which keeps every cone, until the largest entry of each row and
+ * each matrix is near 1. Returns √rows.
+ */
+function equilibrate(problem: ConicProblem, first: Int32Array) {
+  const { blocks } = problem;
+  const { matrix, block, row, column, value } = problem.entries;
+  const roots = new Float64Array(first[blocks.length]).fill(1);
+  const matrices = new Float64Array(problem.objective.length + 1).fill(1);
+  const rowSize = new Float64Array(roots.length);
+  const matrixSize = new Float64Array(matrices.length);
+  for (let pass = 0, settled = false; pass < PASSES && !settled; pass++) {
+    rowSize.fill(0);
+    matrixSize.fill(0);
+    for (let e = 0; e < value.length; e++) {
+      if (matrix[e] === 0) continue;
+      const r = first[block[e]] + row[e];
+      const s = first[block[e]] + column[e];
+      const size = Math.abs(value[e]) * roots[r] * roots[s] * matrices[matrix[e]];
+      if (size > rowSize[r]) rowSize[r] = size;
+      if (size > rowSize[s]) rowSize[s] = size;
+      if (size > matrixSize[matrix[e]]) matrixSize[matrix[e]] = size;
+    }
+    for (const [b, { cone }] of blocks.entries()) {
+      if (cone !== "second-order") continue;
+      const sizes = rowSize.subarray(first[b], first[b + 1]);
+      sizes.fill(maxAbs(sizes));
+    }
+    settled = true;
+    const rescale = (factors: Float64Array, sizes: Float64Array, power: number): void => {
+      for (let k = 0; k < sizes.length; k++) {
+        if (sizes[k] === 0) continue;
+        if (sizes[k] < 0.5 || sizes[k] > 2) settled = false;
+        factors[k] *= sizes[k] ** -power;
+      }
+    };
+    rescale(roots, rowSize, 0.25);
+    rescale(matrices, matrixSize, 0.5);
+  }
+  return { roots: roots.map(powerOfTwo), matrices: matrices.map(powerOfTwo) };
+}
+
+/** Each block's entry (i, j) times factor · roots[i] · roots[j], in fresh arrays. */
+function scaleBlocks(
+  blocks: readonly ConicBlock[],
+  values: readonly Float64Array[],
+  roots: Float64Array,
+  factor: number,
+): Float64Array[] {
+  const scaled = zeroBlocks(blocks);
+  for (let b = 0, first = 0; b < blocks.length; first += blocks[b++].size) {
+    const { cone, size: n } = blocks[b];
+    const from = values[b];
+    const to = scaled[b];
+    for (let j = 0; j < n; j++) {
+      const right = factor * roots[first + j];
+      if (cone !== "semidefinite") to[j] = from[j] * roots[first + j] * right;
+      else for (let i = 0; i < n; i++) to[i + j * n] = from[i + j * n] * roots[first + i] * right;
+    }
+  }
+  return scaled;
+}
+
+/** Scales rows, variables, c and F₀ to unit size. Restored points never share the given arrays. */
+export function scaleProblem(problem: ConicProblem): Scaling {
+  const { blocks } = problem;
+  const { matrix, block, row, column } = problem.entries;
+  const first = firstRows(blocks);
+  const { roots, matrices } = equilibrate(problem, first);
+  const value = problem.entries.value.slice();
+  let constantSize = 0;
+  for (let e = 0; e < value.length; e++) {
+    const r = first[block[e]];
+    value[e] *= roots[r + row[e]] * roots[r + column[e]] * matrices[matrix[e]];
+    if (matrix[e] === 0) constantSize = Math.max(constantSize, Math.abs(value[e]));
+  }
+  const cost = problem.objective.map((c, i) => c * matrices[i + 1]);
+  const primalUnit = powerOfTwo(constantSize || 1);
+  const dualUnit = powerOfTwo(maxAbs(cost) || 1);
+  for (let e = 0; e < value.length; e++) if (matrix[e] === 0) value[e] /= primalUnit;
+
+  const inverseRoots = roots.map((root) => 1 / root);
+  const objectiveScale = 1 / (primalUnit * dualUnit);
+  return {
+    problem: {
+      ...problem,
+      objective: cost.map((c) => c / dualUnit),
+      offset: (problem.offset ?? 0) * objectiveScale,
+      entries: { ...problem.entries, value },
+    },
+    objectiveScale,
+    restore: ({ x, slack, dual }): ConicPoint => ({
+      x: x.map((v, i) => v * matrices[i + 1] * primalUnit),
+      slack: scaleBlocks(blocks, slack, inverseRoots, primalUnit),
+      dual: scaleBlocks(blocks, dual, roots, dualUnit),
+    }),
+    reduce: ({ x, slack, dual }): ConicPoint => ({
+      x: x.map((v, i) => v / matrices[i + 1] / primalUnit),
+      slack: scaleBlocks(blocks, slack, roots, 1 / primalUnit),
+      dual: scaleBlocks(blocks, dual, inverseRoots, 1 / dualUnit),
+    }),
+  };
+}

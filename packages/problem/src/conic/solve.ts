@@ -1,0 +1,142 @@
+import { defaultKernels } from "@loewner/linalg";
+import { InputError } from "@loewner/linalg/input";
+import { requireMemory } from "../memory.ts";
+import { DEFAULT_TOLERANCE } from "../options.ts";
+import { INACCURATE_RESIDUAL } from "../result.ts";
+import { limitSteps, type Steps } from "../steps.ts";
+import { slackAt, totalLength, zeroBlocks } from "./blocks.ts";
+import { checkConicPoint, checkConicProblem } from "./check.ts";
+import { Gauge, largestError } from "./dimacs.ts";
+import { canonicalProblem } from "./entries.ts";
+import type { ConicMethod, ConicOptions, ConicProgress } from "./method.ts";
+import { type Finding, type Run, search } from "./search.ts";
+import type { ConicPoint, ConicProblem, ConicResult } from "./types.ts";
+import { maxAbs } from "./vectors.ts";
+
+type Conclusion = Pick<ConicResult, "status" | "reason" | "certificate" | "ray"> & {
+  readonly point: ConicPoint;
+  readonly verified?: Finding["best"]["verified"];
+};
+
+/** Arrays of the size of S that the result and the checks need, whatever the method. */
+const POINT_COPIES = 6;
+
+function startingPoint(
+  problem: ConicProblem,
+  given: ConicOptions["start"],
+): ConicPoint | undefined {
+  if (given === undefined) return undefined;
+  if (typeof given !== "object" || given === null) {
+    throw new InputError('option "start" must be an array, or an object with x');
+  }
+  const start = "length" in given ? { x: given } : given;
+  checkConicPoint(problem, start, "start");
+  const copy = (values: ArrayLike<number>): Float64Array => new Float64Array(values);
+  return {
+    x: copy(start.x),
+    slack: start.slack?.map(copy) ?? slackAt(problem, start.x),
+    dual: start.dual?.map(copy) ?? zeroBlocks(problem.blocks),
+  };
+}
+
+function shortOfOptimal({ best, interruption, reason }: Finding): Conclusion {
+  if (interruption) return { ...best, ...interruption };
+  return { ...best, status: "inaccurate", reason };
+}
+
+/**
+ * Turns the first search's finding into a status. A ray proves unboundedness only beside a feasible
+ * point, and a run that failed may be explained by either, so a second search may follow: one for
+ * feasibility alone.
+ */
+function* conclude(
+  problem: ConicProblem,
+  run: Run,
+  first: Finding,
+): Steps<Conclusion, ConicProgress> {
+  const infeasible = (certificate: readonly Float64Array[]): Conclusion => ({
+    ...first.best,
+    status: "infeasible",
+    reason: "no point meets the constraints; the certificate proves it",
+    certificate,
+  });
+  const { best, verdict, interruption } = first;
+  if (verdict && "certificate" in verdict) return infeasible(verdict.certificate);
+  if (!verdict && best.error <= run.tolerance) return { ...best, status: "optimal" };
+  const unexplained = best.error > INACCURATE_RESIDUAL && maxAbs(problem.objective) > 0;
+  if (interruption || (!verdict && !unexplained)) return shortOfOptimal(first);
+
+  const objective = new Float64Array(problem.objective.length);
+  const second = yield* search({ ...problem, objective }, run);
+  if (second.verdict && "certificate" in second.verdict) {
+    return infeasible(second.verdict.certificate);
+  }
+  if (!verdict) return shortOfOptimal({ ...first, interruption: second.interruption });
+  const { point, error } = second.best;
+  if (error <= run.tolerance) {
+    const reason = "the objective falls without limit along the ray";
+    return { point, status: "unbounded", reason, ray: verdict.ray };
+  }
+  const reason = "there is an improving ray, but no feasible point was found";
+  return { point, status: "failed", reason, ...second.interruption };
+}
+
+function* loop(
+  problem: ConicProblem,
+  run: Run,
+  start: ConicPoint | undefined,
+): Steps<ConicResult, ConicProgress> {
+  const began = performance.now();
+  const first = yield* search(problem, run, start);
+  const { point, verified, status, reason, certificate, ray } = yield* conclude(
+    problem,
+    run,
+    first,
+  );
+  const { objective, dualObjective, errors } =
+    verified ?? new Gauge(problem).verify(point, run.kernels);
+  const error = Math.max(largestError(errors), first.best.error);
+  const offset = problem.offset ?? 0;
+  return {
+    status: status === "inaccurate" && error > INACCURATE_RESIDUAL ? "failed" : status,
+    ...(reason && { reason }),
+    objective: objective + offset,
+    dualObjective: dualObjective + offset,
+    dimacs: errors,
+    ...point,
+    ...(certificate && { certificate }),
+    ...(ray && { ray }),
+    iterations: run.iterations,
+    seconds: (performance.now() - began) / 1000,
+    timings: run.timings,
+  };
+}
+
+/**
+ * Makes a solver of a method: checks the input, presolves, applies the limits and the monitor,
+ * judges each iterate on the caller's data, verifies certificates and decides the status. The
+ * caller checks the option names, since only it knows them all.
+ */
+export function conicSteps(
+  given: ConicProblem,
+  method: ConicMethod,
+  options: ConicOptions = {},
+): Steps<ConicResult, ConicProgress> {
+  checkConicProblem(given);
+  if (given.integers?.length) {
+    throw new InputError(
+      `the problem has ${given.integers.length} integer variables, and this solver handles ` +
+        "continuous ones alone; use branch-and-bound",
+    );
+  }
+  requireMemory(8 * POINT_COPIES * totalLength(given.blocks), "its solution and checks");
+  const problem = canonicalProblem(given);
+  const run: Run = {
+    method,
+    tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
+    kernels: options.kernels ?? defaultKernels(),
+    timings: {},
+    iterations: 0,
+  };
+  return limitSteps(loop(problem, run, startingPoint(problem, options.start)), options);
+}
