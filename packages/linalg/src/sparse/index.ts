@@ -1,4 +1,7 @@
 export { sparseFromDense, sparseFromTriplets, sparseToDense, type Triplets } from "./build.ts";
+export { checkSamePattern, checkSymmetricPattern } from "./checks.ts";
+export { type CholeskyOptions, choleskySolver } from "./cholesky/solver.ts";
+export { ldltSolver } from "./ldlt/solver.ts";
 export type {
   CholeskySystem,
   FactorResult,
@@ -8,6 +11,7 @@ export type {
   SymmetricMatrix,
   SymmetricPattern,
 } from "./linear-solver.ts";
+export type { DirectSolverOptions } from "./plan.ts";
 export {
   sparseMultiply,
   sparseMultiplyTransposed,

@@ -18,8 +18,8 @@ export interface FactorResult {
   readonly status: "factored" | "not-positive-definite" | "singular" | "not-finite";
   /** Given by the solvers that learn it: LDLᵀ, and a Cholesky that replaced no pivot. */
   readonly inertia?: Inertia;
-  /** How many pivots a Cholesky with `pivotTolerance` replaced. */
-  readonly replacedPivots?: number;
+  /** The rows, as the caller numbers them, whose pivots a Cholesky replaced. */
+  readonly replacedPivots?: readonly number[];
 }
 
 /** The systems of one pattern. The memory is allocated by the first `factor`, and then reused. */
