@@ -1,5 +1,5 @@
+import { unblockedEigen } from "./eigen/unblocked.ts";
 import type { Kernels } from "./kernels.ts";
-import { plainEigen } from "./plain-eigen.ts";
 
 /** C ← α op(A) op(B) + β C by inner products, from the diagonal down if `lower` is set. */
 function product(
@@ -147,5 +147,5 @@ export const plainKernels: Kernels = {
     }
   },
 
-  symmetricEigen: plainEigen,
+  symmetricEigen: unblockedEigen,
 };

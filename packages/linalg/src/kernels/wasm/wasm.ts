@@ -1,6 +1,12 @@
 import type { Kernels } from "../kernels.ts";
-import { plainKernels } from "../plain.ts";
+import { Engine } from "./engine.ts";
+import { stagedKernels } from "./staged.ts";
 
-export function wasmKernels(_threads: number): Kernels {
-  return plainKernels;
+const byThreads = new Map<number, Kernels>();
+
+/** The embedded kernels. Workers are never ended, so callers share one engine per thread count. */
+export function wasmKernels(threads: number): Kernels {
+  const kernels = byThreads.get(threads) ?? stagedKernels(new Engine(threads));
+  byThreads.set(threads, kernels);
+  return kernels;
 }
