@@ -11,6 +11,7 @@ export const platform: Platform = {
   cores: () => (builtIn("node:os") as typeof import("node:os")).availableParallelism(),
   nativeLooksInstalled: looksInstalled,
   searchNative,
+  sharesMemory: () => true,
   startWorker(source, workerData) {
     const { Worker }: typeof import("node:worker_threads") = builtIn("node:worker_threads");
     const script = `import("node:worker_threads").then((t) => (${source})(t.workerData))`;
@@ -18,5 +19,6 @@ export const platform: Platform = {
     // A worker that fails to start never takes a task, so the work is done without it.
     worker.on("error", () => {});
     worker.unref();
+    return worker;
   },
 };

@@ -1,17 +1,15 @@
 import type { Platform } from "./platform.ts";
 
-function startWorker(source: string, data: unknown): void {
-  const script = `onmessage = (event) => (${source})(event.data)`;
-  const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  new Worker(url).postMessage(data);
-}
-
 export const platform: Platform = {
   setting: () => undefined,
   cores: () => (globalThis.crossOriginIsolated ? navigator.hardwareConcurrency : 1),
   nativeLooksInstalled: () => false,
   searchNative: () => ({ reason: "system libraries can be called from Node alone" }),
-  get startWorker() {
-    return globalThis.crossOriginIsolated ? startWorker : undefined;
+  sharesMemory: () => globalThis.crossOriginIsolated === true,
+  startWorker(source, data) {
+    const script = `onmessage = (event) => (${source})(event.data)`;
+    const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+    worker.postMessage(data);
+    return worker;
   },
 };

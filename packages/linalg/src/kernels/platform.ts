@@ -10,9 +10,10 @@ export interface Platform {
   /** True if `searchNative` can be expected to succeed. Loads nothing. */
   nativeLooksInstalled(): boolean;
   searchNative(): NativeSearch;
-  /**
-   * Runs `source`, the text of a function, on `data` in a new thread that does not keep the
-   * program alive. Absent where threads cannot share memory.
-   */
-  readonly startWorker?: (source: string, data: unknown) => void;
+  sharesMemory(): boolean;
+  startWorker(source: string, data: unknown): WorkerHandle;
+}
+
+export interface WorkerHandle {
+  terminate(): void;
 }

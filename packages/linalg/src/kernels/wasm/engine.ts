@@ -1,4 +1,5 @@
 import { platform } from "#platform";
+import { spawnWorker } from "../threads.ts";
 import { fused, standard } from "./binaries.generated.ts";
 
 type Routine = (...operands: number[]) => number;
@@ -18,12 +19,6 @@ export type Routines = Record<
   | "serve",
   Routine
 >;
-
-interface WorkerData {
-  readonly module: WebAssembly.Module;
-  readonly memory: WebAssembly.Memory;
-  readonly scratch: number;
-}
 
 /** Kept as text, so that no bundler or instrumenter can tie it to the scope around it. */
 const WORKER = `({ module, memory, scratch }) => {
@@ -76,7 +71,7 @@ export class Engine {
   #workBeforeStart = START_WORK;
 
   constructor(threads: number) {
-    this.threads = platform.startWorker ? threads : 1;
+    this.threads = platform.sharesMemory() ? threads : 1;
     const shared = this.threads > 1;
     const initial = this.#scratch(this.threads) / PAGE;
     this.#module = compile(shared);
@@ -122,17 +117,12 @@ export class Engine {
   }
 
   #startWorkers(): void {
-    try {
-      for (let thread = 1; thread < this.threads; thread++) {
-        const data: WorkerData = {
-          module: this.#module,
-          memory: this.#memory,
-          scratch: this.#scratch(thread),
-        };
-        platform.startWorker?.(WORKER, data);
-      }
-    } catch {
-      // Where a policy forbids workers, the calling thread takes every task.
+    for (let thread = 1; thread < this.threads; thread++) {
+      spawnWorker(WORKER, {
+        module: this.#module,
+        memory: this.#memory,
+        scratch: this.#scratch(thread),
+      });
     }
   }
 }
