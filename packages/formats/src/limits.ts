@@ -1,5 +1,5 @@
 /** The most scalar variables, or scalar constraints, that a file may declare. */
-export const MAX_DIMENSION = 50_000_000;
+export const MAX_DIMENSION = 20_000_000;
 
 /** The most numbers that one point in the cones of a file may take, with matrices in full. */
 const MAX_POINT_LENGTH = 2 ** 31 - 1;

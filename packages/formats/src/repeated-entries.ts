@@ -1,9 +1,9 @@
 import { fileError } from "@loewner/linalg/decode";
-import type { EntryList } from "./entry-list.ts";
+import type { EntryLines } from "./entry-lines.ts";
 import type { ReadOptions } from "./options.ts";
 
 /** Whether the entries lie in the upper triangle in strictly rising order, as most files have them. */
-function isStrictlySorted({ places, length }: EntryList): boolean {
+function isStrictlySorted({ places, length }: EntryLines): boolean {
   for (let at = 0; at < 5 * length; at += 5) {
     if (places[at + 2] > places[at + 3]) return false;
     if (at === 0) continue;
@@ -36,7 +36,7 @@ function slotFinder(places: Int32Array, table: Int32Array) {
  * Leaves one nonzero value at each place. Equal values in the two triangles are one entry; any
  * other repetition is refused, added or overwritten as the options say.
  */
-export function settleRepeatedEntries(list: EntryList, options: ReadOptions): void {
+export function settleRepeatedEntries(list: EntryLines, options: ReadOptions): void {
   if (isStrictlySorted(list)) return;
   const { places, values, length } = list;
   const rule = options.repeatedEntries ?? "refuse";

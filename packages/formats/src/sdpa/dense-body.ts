@@ -1,4 +1,4 @@
-import { EntryList } from "../entry-list.ts";
+import { EntryLines } from "../entry-lines.ts";
 import type { Scanner } from "../scanner.ts";
 import type { SdpaHeader } from "./header.ts";
 
@@ -15,9 +15,9 @@ export function denseLength({ blocks, objective }: SdpaHeader): number {
 }
 
 /** Reads F₀, F₁, … block by block: a full symmetric matrix, or the diagonal of a diagonal block. */
-export function readDenseBody(scanner: Scanner, header: SdpaHeader): EntryList {
+export function readDenseBody(scanner: Scanner, header: SdpaHeader): EntryLines {
   scanner.requireRoom(denseLength(header), "numbers of dense matrices");
-  const list = new EntryList();
+  const list = new EntryLines();
   const largest = header.blocks.reduce(
     (n, b) => Math.max(n, b.cone === "diagonal" ? 0 : b.size),
     0,

@@ -1,6 +1,6 @@
 import { fileError } from "@loewner/linalg/decode";
 import type { ConicBlock, ConicEntries } from "@loewner/problem";
-import type { EntryList } from "../entry-list.ts";
+import type { EntryLines } from "../entry-lines.ts";
 import type { SdpaHeader } from "./header.ts";
 
 /** A row of a diagonal block that needs to hold only where a binary variable is 1. */
@@ -61,7 +61,7 @@ function propagate({ terms, bound }: Inequality, { lower, upper }: Box): void {
  */
 export function reformulateIndicators(
   { blocks, objective }: SdpaHeader,
-  list: EntryList,
+  list: EntryLines,
   indicators: readonly Indicator[],
   name: string | undefined,
 ): readonly ConicBlock[] {

@@ -3,7 +3,8 @@
 import { type Source, textBytes } from "@loewner/linalg/decode";
 import { InputError } from "@loewner/linalg/input";
 import type { ConicProblem } from "@loewner/problem";
-import type { EntryList } from "../entry-list.ts";
+import type { ConicFile } from "../conic-file.ts";
+import type { EntryLines } from "../entry-lines.ts";
 import { checkReadOptions, type ReadOptions } from "../options.ts";
 import { settleRepeatedEntries } from "../repeated-entries.ts";
 import { Scanner } from "../scanner.ts";
@@ -32,7 +33,7 @@ function readBody(
   scanner: Scanner,
   header: SdpaHeader,
   options: ReadOptions,
-): { list: EntryList; indicators: Indicator[] } {
+): { list: EntryLines; indicators: Indicator[] } {
   const { position, line, bytes } = scanner;
   const rewound = () => Object.assign(scanner, { position, line });
   let sparse = false;
@@ -66,4 +67,10 @@ export function readSdpa(source: Source, options: ReadOptions = {}): ConicProble
     indicators.length > 0 ? reformulateIndicators(header, list, indicators, name) : header.blocks;
   const problem = { kind: "conic", objective, blocks, entries: list.finish() } as const;
   return integers.size > 0 ? { ...problem, integers: Int32Array.from(integers).sort() } : problem;
+}
+
+/** The same, as the other conic formats give it. */
+export function readSdpaFile(source: Source, options?: ReadOptions): ConicFile {
+  const problem = readSdpa(source, options);
+  return { kind: "conic-file", format: "sdpa", sense: "minimize", fullMatrices: [], problem };
 }

@@ -10,9 +10,23 @@ function startsLine(bytes: Uint8Array, at: number): boolean {
   return before < 0 || bytes[before] === LF;
 }
 
+/** The name of the section that the comment ahead opens, if it opens one. */
+function sectionName(scanner: Scanner): string | undefined {
+  const touchesStar = scanner.bytes[scanner.position - 1] === STAR;
+  const word = scanner.word("a section").replace(/:$/, "");
+  const name = word.toUpperCase().replace(/^INT(EGERS?)?$/, "INTEGER");
+  const isShouted = /^[A-Z][A-Z0-9_]+$/.test(word);
+  const isKnown = name === "INTEGER" || name === "RANK1";
+  if (!scanner.moreOnLine()) return isKnown || (isShouted && touchesStar) ? name : undefined;
+  // "* integer problem" is a remark, but "*INTEGER 1 2" and "*INTEGER variables" are not.
+  return isKnown && (isIndex(scanner) || (isShouted && touchesStar)) ? name : undefined;
+}
+
+const isIndex = (scanner: Scanner) => scanner.moreOnLine() && /^[-+]?\d/.test(scanner.peek());
+
 /**
  * Reads SCIP-SDP's sections, which other solvers take for comments: `*INTEGER`, then a line `*k`
- * for each integer variable. Gives those variables, counted from 0.
+ * for each integer variable. Gives those variables, counted from 0. Other sections are refused.
  */
 export function readIntegerSection(
   bytes: Uint8Array,
@@ -23,21 +37,17 @@ export function readIntegerSection(
   const integers: number[] = [];
   let section: string | undefined;
   for (let at = bytes.indexOf(STAR); at >= 0; at = bytes.indexOf(STAR, scanner.position)) {
-    const isMarker = startsLine(bytes, at);
     for (let i = scanner.position; i < at; i++) if (bytes[i] === LF) scanner.line++;
     scanner.position = at + 1;
-    const first = isMarker && scanner.moreOnLine() ? scanner.peek() : "";
-    if (section && /^[-+]?\d/.test(first)) {
-      if (section === "RANK1") scanner.fail("rank-1 constraints (*RANK1) are not supported");
-      do integers.push(scanner.integer("the index of an integer variable", 1, variables) - 1);
-      while (scanner.moreOnLine() && /^\d/.test(scanner.peek()));
-    } else if (/^(INTEGER|RANK1)$/i.test(first)) {
-      // "* integer problem" is a remark; the bare word, or the word as SCIP-SDP spells it, is not.
-      const isExact = scanner.position === at + 1 && first === first.toUpperCase();
-      scanner.word("a section");
-      if (isExact || !scanner.moreOnLine()) section = first.toUpperCase();
-      if (isExact && scanner.moreOnLine() && /^\d/.test(scanner.peek())) {
-        scanner.fail(`each index of *${section} needs a line of its own, such as *1`);
+    if (startsLine(bytes, at) && scanner.moreOnLine()) {
+      if (!isIndex(scanner)) section = sectionName(scanner) ?? section;
+      if (section === "INTEGER") {
+        while (isIndex(scanner)) {
+          integers.push(scanner.integer("the index of an integer variable", 1, variables) - 1);
+        }
+      } else if (section && Number.isInteger(scanner.tryNumber()) && !scanner.moreOnLine()) {
+        const what = section === "RANK1" ? " (rank-1 constraints)" : "";
+        scanner.fail(`the section *${section}${what} is not supported`);
       }
     }
     scanner.nextLine();

@@ -1,5 +1,5 @@
 import type { ConicBlock } from "@loewner/problem";
-import { EntryList } from "../entry-list.ts";
+import { EntryLines } from "../entry-lines.ts";
 import type { Scanner } from "../scanner.ts";
 import type { SdpaHeader } from "./header.ts";
 import type { Indicator } from "./indicators.ts";
@@ -9,7 +9,7 @@ export function readEntry(
   scanner: Scanner,
   blocks: readonly ConicBlock[],
   matrix: number,
-  list: EntryList,
+  list: EntryLines,
 ): void {
   const block = scanner.integer("the block index", 1, blocks.length) - 1;
   const { cone, size } = blocks[block];
@@ -27,7 +27,7 @@ export function readEntry(
 /** SCIP-SDP's line `-variable block row row 1`: the row holds only where the variable is 1. */
 function readIndicator(scanner: Scanner, header: SdpaHeader, variable: number): Indicator {
   const { line } = scanner;
-  const list = new EntryList();
+  const list = new EntryLines();
   readEntry(scanner, header.blocks, 0, list);
   const [, block, row] = list.places;
   if (list.length === 0 || header.blocks[block].cone !== "diagonal") {
@@ -44,7 +44,7 @@ function readIndicator(scanner: Scanner, header: SdpaHeader, variable: number): 
 /** Reads one entry from each line, to the end of the file. */
 export function readSparseBody(scanner: Scanner, header: SdpaHeader) {
   const variables = header.objective.length;
-  const list = new EntryList();
+  const list = new EntryLines();
   const indicators: Indicator[] = [];
   while (scanner.more()) {
     const least = scanner.bytes[scanner.position] === 45 ? -variables : 0;

@@ -1,7 +1,7 @@
 import type { ConicEntries } from "@loewner/problem";
 
-/** A growing list of the entries of F₀, F₁, …, each with the line that it came from. */
-export class EntryList {
+/** The entries of a text file as it gives them, each with its line, so that a repeat can be traced. */
+export class EntryLines {
   length = 0;
   /** Matrix, block, row, column and line of each entry in turn. */
   places = new Int32Array(5 * 64);
@@ -21,9 +21,9 @@ export class EntryList {
 
   private grow(): void {
     const { places, values } = this;
-    this.places = new Int32Array(4 * places.length);
+    this.places = new Int32Array(2 * places.length);
     this.places.set(places);
-    this.values = new Float64Array(4 * values.length);
+    this.values = new Float64Array(2 * values.length);
     this.values.set(values);
   }
 
