@@ -1,3 +1,4 @@
+import { denseMatrix, type MatrixLike } from "../dense/convert.ts";
 import { InputError, rejectUnknownKeys } from "../input.ts";
 import type { DenseMatrix, SparseMatrix } from "../matrix.ts";
 
@@ -10,13 +11,6 @@ export interface Triplets {
   readonly rowIndex: ArrayLike<number>;
   readonly columnIndex: ArrayLike<number>;
   readonly values: ArrayLike<number>;
-}
-
-/** What is needed of an ml-matrix matrix. */
-interface EntryGetter {
-  readonly rows: number;
-  readonly columns: number;
-  get(row: number, column: number): number;
 }
 
 const MAX_ORDER = 2 ** 28;
@@ -89,47 +83,25 @@ export function sparseFromTriplets(triplets: Triplets): SparseMatrix {
   return { rows, columns, symmetric, columnStart, rowIndex, values };
 }
 
-function entryGetter(
-  source: DenseMatrix | EntryGetter | readonly ArrayLike<number>[],
-): EntryGetter {
-  if ("get" in source) return source;
-  if ("rows" in source) {
-    const { rows, columns, values } = source;
-    if (values.length !== rows * columns) {
-      throw new InputError(`a dense ${rows} × ${columns} matrix has ${values.length} values`);
-    }
-    return { rows, columns, get: (i, j) => values[i + j * rows] };
-  }
-  const columns = source[0]?.length ?? 0;
-  const ragged = source.findIndex((row) => row.length !== columns);
-  if (ragged >= 0) {
-    throw new InputError(`row ${ragged} has ${source[ragged].length} entries, not ${columns}`);
-  }
-  return { rows: source.length, columns, get: (i, j) => source[i][j] };
-}
-
 /** The nonzeros of a dense matrix, an array of rows or an ml-matrix matrix. */
 export function sparseFromDense(
-  source: DenseMatrix | EntryGetter | readonly ArrayLike<number>[],
+  source: MatrixLike,
   options: { readonly symmetric?: boolean } = {},
 ): SparseMatrix {
   rejectUnknownKeys(options, ["symmetric"]);
   const { symmetric = false } = options;
-  const matrix = entryGetter(source);
-  const { rows, columns } = matrix;
+  const { rows, columns, values: dense } = denseMatrix(source);
+  const entry = (i: number, j: number) => dense[i + j * rows];
   const mirrored = symmetric && rows === columns;
   const rowIndex: number[] = [];
   const columnIndex: number[] = [];
   const values: number[] = [];
   for (let j = 0; j < columns; j++) {
     for (let i = mirrored ? j : 0; i < rows; i++) {
-      const value = matrix.get(i, j);
-      if (!Number.isFinite(value)) {
-        throw new InputError(`entry (${i}, ${j}) is ${value}, not a finite number`);
-      }
-      const mirror = mirrored ? matrix.get(j, i) : value;
+      const value = entry(i, j);
+      const mirror = mirrored ? entry(j, i) : value;
       if (mirror !== value) {
-        const scale = Math.abs(value) + Math.sqrt(Math.abs(matrix.get(i, i) * matrix.get(j, j)));
+        const scale = Math.abs(value) + Math.sqrt(Math.abs(entry(i, i) * entry(j, j)));
         if (!(Math.abs(value - mirror) <= 1e-12 * scale)) {
           const pair = `entry (${i}, ${j}) is ${value} but (${j}, ${i}) is ${mirror}`;
           throw new InputError(`the matrix is not symmetric: ${pair}`);
