@@ -1,13 +1,9 @@
-import type { DenseMatrix, LinearOperator, SparseMatrix, SymmetricMatrix } from "@loewner/linalg";
+import type { LinearOperator, MatrixLike, SparseMatrix, SymmetricMatrix } from "@loewner/linalg";
 import type { KrylovWorkspace } from "./workspace.ts";
 
 /** A square matrix, or the bare product y ← A x. */
 export type KrylovOperator =
-  | LinearOperator
-  | SparseMatrix
-  | DenseMatrix
-  | readonly ArrayLike<number>[]
-  | ((x: Float64Array, y: Float64Array) => void);
+  LinearOperator | SparseMatrix | MatrixLike | ((x: Float64Array, y: Float64Array) => void);
 
 /** An approximate inverse M⁻¹. Only `apply` is required. */
 export interface Preconditioner {
@@ -19,6 +15,11 @@ export interface Preconditioner {
   observe?(direction: Float64Array, product: Float64Array): void;
   /** Called when conjugate gradients end. M may change here, but not before. */
   finish?(): void;
+}
+
+/** A preconditioner that follows a matrix as its values change. */
+export interface MatrixPreconditioner extends Preconditioner {
+  update(matrix: SymmetricMatrix): boolean;
 }
 
 export interface KrylovOptions {
