@@ -109,7 +109,7 @@ export function assemble(
   return matrix;
 }
 
-export const asFloats = (values: ArrayLike<number>) =>
+const asFloats = (values: ArrayLike<number>) =>
   values instanceof Float64Array ? values : Float64Array.from(values);
 
 /**
