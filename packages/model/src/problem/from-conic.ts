@@ -24,8 +24,11 @@ function blockNodes(problem: ConicProblem, graph: Graph, variables: Int32Array):
   });
 }
 
-/** A conic problem as formulas, with the same x. */
-export function fromConic(problem: ConicProblem): AlgebraicProblem {
+/** A conic problem as formulas, with the same x. To `"maximize"`, the objective is negated. */
+export function fromConic(
+  problem: ConicProblem,
+  sense: AlgebraicProblem["sense"] = "minimize",
+): AlgebraicProblem {
   const graph = new Graph();
   const n = problem.objective.length;
   const variables = new Int32Array(n).map((_, j) => graph.variable(j));
@@ -41,6 +44,7 @@ export function fromConic(problem: ConicProblem): AlgebraicProblem {
       }
     }
   });
+  const cost = graph.linear(variables, problem.objective, problem.offset ?? 0);
   return {
     kind: "algebraic",
     graph,
@@ -49,8 +53,8 @@ export function fromConic(problem: ConicProblem): AlgebraicProblem {
     upper: new Float64Array(n).fill(Infinity),
     start: new Float64Array(n),
     integers: problem.integers ?? new Int32Array(0),
-    sense: "minimize",
-    objective: graph.linear(variables, problem.objective, problem.offset ?? 0),
+    sense,
+    objective: sense === "minimize" ? cost : graph.linear([cost], [-1]),
     constraints: {
       nodes: Int32Array.from(rows),
       lower: new Float64Array(rows.length),

@@ -1,7 +1,5 @@
 import { Differentiable } from "../graph/differentiable.ts";
 import { type Graph, NOT_POLYNOMIAL } from "../graph/graph.ts";
-import { Op } from "../graph/operations.ts";
-import { record } from "../graph/tape.ts";
 import { isConvex } from "./convexity.ts";
 import { conicBlocks } from "./to-conic.ts";
 import type { AlgebraicProblem } from "./types.ts";
@@ -18,8 +16,6 @@ export interface Structure {
   readonly convex: boolean;
   /** `toConic` can state it. */
   readonly conic: boolean;
-  /** No norm, absolute value, maximum, minimum or jump occurs. */
-  readonly smooth: boolean;
 }
 
 function kindOf(graph: Graph, nodes: readonly number[]): FunctionKind {
@@ -29,9 +25,6 @@ function kindOf(graph: Graph, nodes: readonly number[]): FunctionKind {
   const { row, column } = new Differentiable(graph, nodes).hessianPattern;
   return row.some((i, k) => i === column[k]) ? "quadratic" : "bilinear";
 }
-
-const isKinked = (op: number) =>
-  op === Op.select || op === Op.norm || (op >= Op.min && op <= Op.ceil);
 
 function once<T>(compute: () => T): () => T {
   let value: T | undefined;
@@ -47,7 +40,6 @@ export function structureOf(problem: AlgebraicProblem): Structure {
   const constraintKind = once(() => kindOf(graph, curved));
   const conic = once(() => conicBlocks(problem) !== undefined);
   const convex = once(() => isConvex(problem) || conic());
-  const smooth = once(() => !record(graph, [objective, ...curved]).op.some(isKinked));
   return {
     get objective() {
       return objectiveKind();
@@ -60,9 +52,6 @@ export function structureOf(problem: AlgebraicProblem): Structure {
     },
     get conic() {
       return conic();
-    },
-    get smooth() {
-      return smooth();
     },
   };
 }

@@ -97,18 +97,34 @@ export function toNonlinear(problem: AlgebraicProblem): NonlinearProblem {
   };
 }
 
+/** A solver minimises, so its multipliers are the rates of a maximised objective negated. */
+const inSense = ({ sense }: AlgebraicProblem, values: ArrayLike<number>) =>
+  Float64Array.from(values, (value) => (sense === "minimize" ? value : 0 - value));
+
 /** The multipliers of `toNonlinear(problem)` in the problem's own terms. */
-export function ownMultipliers(
+export function fromNonlinearMultipliers(
   problem: AlgebraicProblem,
-  found: Partial<NonlinearMultipliers>,
+  { bounds, constraints, matrixInequalities = [], cones = [] }: Partial<NonlinearMultipliers>,
 ): AlgebraicMultipliers | undefined {
-  const { bounds, constraints, matrixInequalities = [], cones = [] } = found;
   if (!bounds || !constraints) return undefined;
-  const signed = (value: number) => (problem.sense === "minimize" ? value : 0 - value);
   let [matrix, vector] = [0, 0];
   return {
-    bounds: bounds.map(signed),
-    constraints: constraints.map(signed),
+    bounds: inSense(problem, bounds),
+    constraints: inSense(problem, constraints),
     cones: problem.cones.map((c) => (isMatrix(c) ? matrixInequalities[matrix++] : cones[vector++])),
+  };
+}
+
+/** The problem's own multipliers as those of `toNonlinear(problem)`. */
+export function toNonlinearMultipliers(
+  problem: AlgebraicProblem,
+  { bounds, constraints, cones }: Partial<AlgebraicMultipliers>,
+): Partial<NonlinearMultipliers> {
+  const matrixAt = (k: number) => k < problem.cones.length && isMatrix(problem.cones[k]);
+  return {
+    bounds: bounds && inSense(problem, bounds),
+    constraints: constraints && inSense(problem, constraints),
+    matrixInequalities: cones?.filter((_, k) => matrixAt(k)),
+    cones: cones?.filter((_, k) => !matrixAt(k)),
   };
 }
