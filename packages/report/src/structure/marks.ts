@@ -1,0 +1,138 @@
+/** The outline, the supports and the loads of a body, and their keys in the legend. */
+import { mix, OUTLINE, SERIES, SUPPORT } from "../colors.ts";
+import { type Color, lines, polygon, type Shape, stroke, text } from "../picture.ts";
+import type { Layer } from "./layer.ts";
+import type { Key } from "./legend.ts";
+import type { Body } from "./types.ts";
+import { nodeAt, type Vector, type View } from "./view.ts";
+
+const ARROW = 50;
+const MOST_ARROWS = 12;
+
+/** Some of the nodes, spread evenly and at least `gap` pixels apart; a small patch gives its middle. */
+function spaced(view: View, nodes: ArrayLike<number>, gap: number, most: number): Vector[] {
+  const points = Array.from(nodes, (node) => nodeAt(view, node));
+  const middle = [0, 1, 2].map((i) => points.reduce((sum, p) => sum + p[i], 0) / points.length);
+  const distance = (p: Vector, q: readonly number[]) =>
+    Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2);
+  const away = points.map((p) => distance(p, middle));
+  const chosen: Vector[] = [];
+  let next = away.reduce((best, value, k) => (value < away[best] ? k : best), 0);
+  away.fill(Number.POSITIVE_INFINITY);
+  while (chosen.length < most && away[next] >= gap) {
+    const latest = points[next];
+    chosen.push(latest);
+    points.forEach((p, k) => {
+      away[k] = Math.min(away[k], distance(p, latest));
+    });
+    next = away.reduce((best, value, k) => (value > away[best] ? k : best), 0);
+  }
+  return chosen;
+}
+
+/** A triangle with its tip at a point and its base `size` away along (dx, dy). */
+const triangle = (x: number, y: number, dx: number, dy: number, size: number, spread = 0.6) => [
+  x,
+  y,
+  x + size * (dx + spread * dy),
+  y + size * (dy - spread * dx),
+  x + size * (dx - spread * dy),
+  y + size * (dy + spread * dx),
+];
+
+const supportColor = (sliding = false) => (sliding ? mix(SUPPORT, 0xffffff, 0.55) : SUPPORT);
+
+/** The side of the picture along which all the points lie, as a direction out of the body. */
+function outwards({ frame }: View, points: readonly Vector[]): number[] | undefined {
+  const side = [3, 0, 2, 1].find((k) => points.every((p) => Math.abs(p[k % 2] - frame[k]) < 0.5));
+  return side === undefined
+    ? undefined
+    : [
+        [-1, 0],
+        [0, -1],
+        [1, 0],
+        [0, 1],
+      ][side];
+}
+
+/** Adds the outline and the supports, which a solid may hide. */
+export function addFrame(layer: Layer, view: View, body: Body): void {
+  const { outline = [], supports = [] } = body;
+  for (let k = 0; k + 1 < outline.length; k += 2) {
+    const [a, b] = [nodeAt(view, outline[k]), nodeAt(view, outline[k + 1])];
+    layer.add(stroke(a[0], a[1], b[0], b[1], 1), OUTLINE, Math.max(a[2], b[2]));
+  }
+  for (const { nodes, sliding } of supports) {
+    const points = spaced(view, nodes, body.dimension === 2 ? 13 : 30, 160);
+    const out = body.dimension === 2 ? outwards(view, points) : undefined;
+    for (const [x, y, near] of points) {
+      const mark = out ? triangle(x, y, out[0], out[1], 12) : triangle(x, y - 4, 0, 1, 10);
+      layer.add(mark, supportColor(sliding), near + 1);
+    }
+  }
+}
+
+function arrow(
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+  length: number,
+  color: Color,
+): Shape[] {
+  const shaft = [x, y, x + (length - 10) * dx, y + (length - 10) * dy];
+  const head = triangle(x + length * dx, y + length * dy, -dx, -dy, 14, 0.42);
+  return [lines([shaft], 0xffffff, 5), lines([shaft], color, 3), polygon(head, color)];
+}
+
+const loadNames = ({ loads = [] }: Body) => [...new Set(loads.map((load) => load.name ?? "load"))];
+
+export function loadArrows(view: View, body: Body): Shape[] {
+  const names = loadNames(body);
+  const [left, top, right, bottom] = view.frame;
+  return (body.loads ?? []).flatMap(({ nodes, force, name = "load" }) => {
+    const [fx, fy] = view.direction(force);
+    const size = Math.hypot(fx, fy);
+    if (!(size > 0)) return [];
+    const [dx, dy] = [fx / size, fy / size];
+    const color = SERIES[names.indexOf(name) % SERIES.length];
+    const points = spaced(view, nodes, 1.2 * ARROW, MOST_ARROWS);
+    // A force that points into the body ends at its node, so that the arrow stays outside.
+    const outward = points.reduce(
+      (sum, [x, y]) => sum + dx * (2 * x - left - right) + dy * (2 * y - top - bottom),
+      0,
+    );
+    const back = outward < -ARROW * points.length ? ARROW : 0;
+    return points.flatMap(([x, y]) => arrow(x - back * dx, y - back * dy, dx, dy, ARROW, color));
+  });
+}
+
+/** The three axes, in the corner of a picture of a solid. */
+export function axisMarks(view: View): Shape[] {
+  const [x, y] = [30, view.bottom - 40];
+  return ["x", "y", "z"].flatMap((name, axis) => {
+    const [dx, dy] = view.direction([0, 1, 2].map((i) => Number(i === axis)));
+    return [
+      lines([[x, y, x + 30 * dx, y + 30 * dy]], OUTLINE, 1.5),
+      text(name, x + 43 * dx, y + 43 * dy + 4, "middle"),
+    ];
+  });
+}
+
+export function markKeys(body: Body): Key[] {
+  const kinds = [...new Set(body.supports?.map((support) => support.sliding === true))];
+  return [
+    ...kinds.map(
+      (sliding): Key => ({
+        label: sliding ? "sliding support" : "support",
+        draw: (x, y) => [polygon(triangle(x + 18, y - 6, 0, 1, 12), supportColor(sliding))],
+      }),
+    ),
+    ...loadNames(body).map(
+      (label, k): Key => ({
+        label,
+        draw: (x, y) => arrow(x, y, 1, 0, 26, SERIES[k % SERIES.length]),
+      }),
+    ),
+  ];
+}
