@@ -302,6 +302,9 @@ importers:
       loewner:
         specifier: workspace:^
         version: link:../../packages/loewner
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   apps/cli:
     dependencies:
@@ -347,6 +350,14 @@ importers:
       loewner:
         specifier: workspace:^
         version: link:../../packages/loewner
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   packages/fem:
     dependencies:
@@ -386,15 +397,15 @@ importers:
       '@loewner/problem':
         specifier: workspace:^
         version: link:../problem
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
 
   packages/ipm-sdp:
     dependencies:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@loewner/pcg':
+        specifier: workspace:^
+        version: link:../pcg
       '@loewner/problem':
         specifier: workspace:^
         version: link:../problem
@@ -413,6 +424,9 @@ importers:
       '@stdlib/blas-base-dtrsv':
         specifier: ^0.1.1
         version: 0.1.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20

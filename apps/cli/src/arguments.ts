@@ -1,0 +1,60 @@
+import { InputError, nearestName } from "@loewner/linalg/input";
+import type { Arguments, Command, Flag } from "./command.ts";
+
+const placeholder = ({ value }: Flag) => (typeof value === "object" ? value.join("|") : value);
+
+/** Sorts the words of a command line into operands and flags, and refuses what the command lacks. */
+export function parseArguments(
+  name: string,
+  command: Command,
+  words: readonly string[],
+): Arguments {
+  const operands: string[] = [];
+  const flags = new Map<string, string>();
+  for (let k = 0; k < words.length; k++) {
+    if (words[k] === "--") {
+      operands.push(...words.slice(k + 1));
+      break;
+    }
+    const [, dashes, key, attached] = /^(--?)([^=]+)(?:=(.*))?$/s.exec(words[k]) ?? [];
+    if (!dashes) {
+      operands.push(words[k]);
+      continue;
+    }
+    if (dashes === "-" || !Object.hasOwn(command.flags, key)) {
+      const nearest = nearestName(key, Object.keys(command.flags));
+      throw new InputError(`${name} has no option ${dashes}${key}; did you mean --${nearest}?`);
+    }
+    const flag = command.flags[key];
+    if (!flag.value && attached !== undefined) throw new InputError(`--${key} takes no value`);
+    const value = flag.value ? (attached ?? words[++k]) : "";
+    if (flag.value && (!value || (attached === undefined && value.startsWith("--")))) {
+      throw new InputError(`--${key} needs a value: ${placeholder(flag)}`);
+    }
+    if (typeof flag.value === "object" && !flag.value.includes(value)) {
+      throw new InputError(`--${key} must be one of ${flag.value.join(", ")}, not "${value}"`);
+    }
+    flags.set(key, value);
+  }
+  if (operands.length !== command.operands.length) {
+    const fault =
+      operands.length < command.operands.length
+        ? `${command.operands[operands.length]} is missing`
+        : `unexpected "${operands[command.operands.length]}"`;
+    throw new InputError(`${fault}; usage: ${usage(name, command)}`);
+  }
+  return { operands, flags };
+}
+
+export const usage = (name: string, { operands }: Command): string =>
+  ["loewner", name, ...operands, "[options]"].join(" ");
+
+/** One line for each flag. */
+export function describeFlags({ flags }: Command): string {
+  const WIDTH = 32;
+  const lines = Object.entries(flags).map(([key, flag]) => {
+    const head = `  --${key} ${placeholder(flag) ?? ""}`;
+    return `${head.length < WIDTH ? head.padEnd(WIDTH) : `${head}\n${" ".repeat(WIDTH)}`}${flag.help}`;
+  });
+  return lines.join("\n");
+}

@@ -1,0 +1,41 @@
+import { InputError } from "@loewner/linalg/input";
+import type { ConicProblem, ConicResult, NonlinearProblem, Steps } from "@loewner/problem";
+import type { RouteOptions } from "../options.ts";
+import type { Routed } from "../result.ts";
+import { type ContinuousRoute, inSmallerForm } from "./conic.ts";
+import { asksForIpm, asksForPenaltyBarrier, needsConjugateGradients } from "./conic-choice.ts";
+import { ipmRoute } from "./ipm.ts";
+import { type MixedIntegerResult, misqpRouteSteps } from "./mixed-integer.ts";
+import { mixedIntegerConicSteps } from "./mixed-integer-conic.ts";
+import { conicPenaltyRoute, nonlinearPenaltyRoute } from "./penalty-barrier.ts";
+
+const continuousRoute: ContinuousRoute = (problem, options) => {
+  const usesPenalty =
+    asksForPenaltyBarrier(options) || (!asksForIpm(options) && needsConjugateGradients(problem));
+  return (usesPenalty ? conicPenaltyRoute : ipmRoute)(problem, options);
+};
+
+export function conicRoute(
+  problem: ConicProblem,
+  options: RouteOptions,
+): Steps<Routed<ConicResult>> {
+  if (options.solver === "misqp") {
+    throw new InputError(
+      'the solver "misqp" takes no conic problems; "auto" handles their integers',
+    );
+  }
+  if (!problem.integers?.length) return inSmallerForm(problem, options, continuousRoute);
+  if (options.form === "dual") throw new InputError("a problem with integers has no dual form");
+  return mixedIntegerConicSteps(problem, options);
+}
+
+export function nonlinearRoute(
+  problem: NonlinearProblem,
+  options: RouteOptions,
+): Steps<Routed<MixedIntegerResult>> {
+  if (options.solver === "ipm") {
+    throw new InputError('the solver "ipm" takes linear conic problems alone, and this one is not');
+  }
+  const usesMisqp = options.solver === "misqp" || problem.integers?.length;
+  return usesMisqp ? misqpRouteSteps(problem, options) : nonlinearPenaltyRoute(problem, options);
+}

@@ -1,0 +1,25 @@
+import { aho, dualHkm, hkm, ipmSteps, nt } from "@loewner/ipm-sdp";
+import { InputError } from "@loewner/linalg/input";
+import type { ConicProblem, ConicProgress, ConicResult, Steps } from "@loewner/problem";
+import { acceptOnly, commonOptions, type RouteOptions } from "../options.ts";
+import type { Routed } from "../result.ts";
+
+const DIRECTIONS = { nt, hkm, "dual-hkm": dualHkm, aho };
+
+/** The options of the interior point method that the front door's strings stand for. */
+export function ipmOptions(options: RouteOptions) {
+  const { direction, linearSolver } = options;
+  acceptOnly(options, "the interior point method", ["form", "direction", "linearSolver"]);
+  if (linearSolver === "cg" || linearSolver === "hybrid") {
+    throw new InputError(`linear solver "${linearSolver}" needs the solver "penalty-barrier"`);
+  }
+  return { ...commonOptions(options), direction: direction && DIRECTIONS[direction] };
+}
+
+export function* ipmRoute(
+  problem: ConicProblem,
+  options: RouteOptions,
+): Steps<Routed<ConicResult>, ConicProgress> {
+  const result = yield* ipmSteps(problem, { ...ipmOptions(options), start: options.start });
+  return { ...result, solver: "ipm" };
+}
