@@ -3,6 +3,9 @@ export { type ConjugateGradientOptions, conjugateGradient } from "./methods/conj
 export { type GmresOptions, gmres } from "./methods/gmres.ts";
 export { minres } from "./methods/minres.ts";
 export { qmr } from "./methods/qmr.ts";
+export { type AggregationMultigridOptions, aggregationMultigrid } from "./multigrid/aggregation.ts";
+export { type GeometricMultigridOptions, geometricMultigrid } from "./multigrid/geometric.ts";
+export type { Multigrid } from "./multigrid/hierarchy.ts";
 export { diagonalPreconditioner } from "./preconditioners/diagonal.ts";
 export { symmetricGaussSeidel } from "./preconditioners/gauss-seidel.ts";
 export { incompleteCholesky } from "./preconditioners/incomplete-cholesky.ts";
