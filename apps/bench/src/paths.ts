@@ -1,0 +1,10 @@
+import { fileURLToPath } from "node:url";
+
+const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+/** The words that start the loewner command, and the bench itself. */
+export const LOEWNER = [process.execPath, fromHere("../../cli/bin/loewner.js")] as const;
+export const BENCH = [process.execPath, fromHere("../bin/bench.js")] as const;
+
+/** Where the public test problems are, unless `--data` says otherwise. */
+export const defaultData = () => process.env.LOEWNER_DATA ?? fromHere("../../../../shared/data");

@@ -1,0 +1,67 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpus, totalmem } from "node:os";
+import { dirname } from "node:path";
+import { InputError } from "@loewner/linalg/input";
+import type { Evidence, Verdict } from "./judge.ts";
+
+export const VERSION = 1;
+
+export interface Entrant {
+  readonly name: string;
+  /** The program and its flags. */
+  readonly command: string;
+  readonly timeLimit: number;
+}
+
+export interface Run extends Evidence {
+  readonly file: string;
+  readonly solver: string;
+  readonly verdict: Verdict;
+  readonly seconds: number;
+  readonly megabytes?: number;
+  readonly iterations?: number;
+  /** Why there is no answer, or why it could not be checked. */
+  readonly note?: string;
+}
+
+/** The content of a results file. The first solver is the baseline. */
+export interface Results {
+  readonly version: typeof VERSION;
+  readonly machine: string;
+  readonly threads: number;
+  readonly tolerance: number;
+  /** Whether files on which the baseline runs out of time are left out. */
+  readonly baselineFirst: boolean;
+  readonly solvers: readonly Entrant[];
+  readonly runs: Run[];
+}
+
+export function describeMachine(): string {
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${memory}, Node ${process.versions.node}`;
+}
+
+export function writeAtomically(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.tmp`, text);
+  renameSync(`${path}.tmp`, path);
+}
+
+export const writeJson = (path: string, data: object) =>
+  writeAtomically(path, `${JSON.stringify(data, null, 1)}\n`);
+
+export function readResults(path: string): Results {
+  if (!existsSync(path)) throw new InputError(`${path}: no such file`);
+  let results: Results | null;
+  try {
+    results = JSON.parse(readFileSync(path, "utf8"));
+  } catch (error) {
+    throw new InputError(`${path}: ${(error as Error).message}`);
+  }
+  if (!Array.isArray(results?.runs) || !Array.isArray(results.solvers)) {
+    throw new InputError(`${path}: these are not the results of a comparison`);
+  }
+  if (results.version !== VERSION)
+    throw new InputError(`${path}: version ${results.version} is unknown`);
+  return results;
+}
