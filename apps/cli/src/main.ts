@@ -15,6 +15,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "solve the problem in an SDPA, CBF, MATLAB or AMPL .nl file",
     load: async () => ({ command: solve }),
   },
+  design: {
+    summary: "find the best structure for a design file, with pictures",
+    load: () => import("./commands/design.ts"),
+  },
   check: {
     summary: "recompute the residuals of anyone's solution",
     load: () => import("./commands/check.ts"),

@@ -1,0 +1,98 @@
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { InputError } from "@loewner/linalg/input";
+import { runStepsAsync } from "@loewner/problem";
+import {
+  DESIGN_CHOICES,
+  type DesignOptions,
+  type DesignProgress,
+  designRows,
+  designSteps,
+  designSummary,
+  readDesign,
+} from "loewner/design";
+import type { Arguments, Command } from "../command.ts";
+import {
+  checkpointPath,
+  checkpointSaver,
+  prepareFolder,
+  readCheckpoint,
+  writeResults,
+} from "../design-folder.ts";
+import { inputName, readInput } from "../files.ts";
+import { JSON_FLAG, RUN_FLAGS, runOptions } from "../flags.ts";
+import { untilInterrupted } from "../interrupt.ts";
+import { EXIT_CODES, print, printRows, toJson } from "../output.ts";
+import { progressTable } from "../progress.ts";
+
+function designOptions(given: Arguments) {
+  const { flags } = given;
+  return {
+    ...runOptions(given),
+    formulation: flags.get("formulation"),
+    direction: flags.get("direction"),
+    linearSolver: flags.get("linear-solver"),
+    preconditioner: flags.get("preconditioner"),
+  } as DesignOptions;
+}
+
+/** Names the design file in a refusal, or the checkpoint where that is at fault. */
+function naming<T>(path: string, checkpoint: string | undefined, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (checkpoint && /^the checkpoint/.test(error.message)) {
+      throw new InputError(`${checkpoint}: ${error.message}; leave out --resume to start again`);
+    }
+    throw new InputError(`${inputName(path)}: ${error.message}`);
+  }
+}
+
+async function run(given: Arguments): Promise<number> {
+  const [path] = given.operands;
+  const folder = given.flags.get("out");
+  const resume = given.flags.has("resume");
+  if (resume && !folder)
+    throw new InputError("--resume needs --out DIR, the folder of the earlier run");
+  const file = readDesign(readInput(path), { name: inputName(path) });
+  const readFile = (name: string) => readInput(isAbsolute(name) ? name : join(dirname(path), name));
+
+  const table = progressTable(given);
+  const save = folder ? checkpointSaver(folder) : undefined;
+  const monitor = (progress: DesignProgress) => {
+    save?.(progress);
+    table?.(progress);
+  };
+  const start = resume && folder ? readCheckpoint(folder) : undefined;
+  const options = { ...designOptions(given), readFile, monitor, start };
+  return untilInterrupted(async (signal) => {
+    const steps = naming(path, folder && checkpointPath(folder), () =>
+      designSteps(file, { ...options, signal }),
+    );
+    if (folder) prepareFolder(folder, path);
+    const result = await runStepsAsync(steps);
+    // The result comes first, so that a file which cannot be written does not take it along.
+    if (given.flags.has("json")) print(toJson(designSummary(result)));
+    else printRows(designRows(result));
+    if (folder) writeResults(folder, result, file.title ?? basename(inputName(path)));
+    return EXIT_CODES[result.status];
+  });
+}
+
+export const command: Command = {
+  operands: ["FILE.json"],
+  flags: {
+    ...JSON_FLAG,
+    out: { value: "DIR", help: "write the result, VTU, pictures, report and checkpoints there" },
+    resume: { help: "go on from the checkpoint in the folder of --out" },
+    formulation: {
+      value: DESIGN_CHOICES.formulation,
+      help: "what the displacements are to the method",
+    },
+    direction: { value: DESIGN_CHOICES.direction, help: "the search direction" },
+    "linear-solver": { value: DESIGN_CHOICES.linearSolver, help: "how to solve for each step" },
+    preconditioner: { value: DESIGN_CHOICES.preconditioner, help: "of conjugate gradients" },
+    ...RUN_FLAGS,
+  },
+  run,
+};

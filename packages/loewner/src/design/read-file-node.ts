@@ -1,0 +1,3 @@
+import { readFileSync } from "node:fs";
+
+export const readFile = (path: string): Uint8Array => readFileSync(path);

@@ -1,0 +1,55 @@
+import type { DesignResult } from "./design.ts";
+
+/** The figures of a result, without its fields. */
+export function designSummary(result: DesignResult) {
+  const { status, reason, objective, lowerBound, gap, violation, compliances, volume } = result;
+  const {
+    elements,
+    iterations,
+    seconds,
+    solver,
+    linearSolver,
+    krylovIterations,
+    kernels,
+    timings,
+  } = result;
+  return {
+    status,
+    reason,
+    objective,
+    lowerBound,
+    gap,
+    violation,
+    compliances,
+    volume,
+    elements,
+    iterations,
+    seconds,
+    solver,
+    linearSolver,
+    krylovIterations,
+    kernels,
+    timings,
+  };
+}
+
+const digits = (value: number, count = 8) => String(Number(value.toPrecision(count)));
+
+/** The same figures for a reader, as names and values. */
+export function designRows(result: DesignResult): [string, string][] {
+  const { file, status, reason, gap, violation, structure } = result;
+  const rows: [string, string | false | undefined][] = [
+    ["status", status],
+    ["reason", reason],
+    ["objective", `${digits(result.objective)} (${file.minimize ?? "compliance"})`],
+    ["lower bound", `${digits(result.lowerBound)} (relative gap ${gap.toExponential(1)})`],
+    ["violation", violation > 0 && status !== "optimal" && violation.toExponential(1)],
+    ["compliances", result.compliances.map((value) => digits(value)).join(", ")],
+    ["volume", digits(result.volume)],
+    ["elements", `${result.elements} (${structure.unknownCount} unknown displacements)`],
+    ["iterations", String(result.iterations)],
+    ["seconds", result.seconds.toFixed(2)],
+    ["solver", `${result.solver} with ${result.linearSolver}, on ${result.kernels} kernels`],
+  ];
+  return rows.filter((row): row is [string, string] => typeof row[1] === "string");
+}

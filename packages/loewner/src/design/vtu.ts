@@ -1,0 +1,24 @@
+import { elementStresses, nodalVectors, writeVtu } from "@loewner/fem";
+import type { DesignResult } from "./design.ts";
+
+/** The Mandel component behind each of VTK's xx, yy, zz, xy, yz and xz; −1 for zero. */
+const VTK_ORDER = { 2: [0, 1, -1, 2, -1, -1], 3: [0, 1, 2, 5, 3, 4] };
+
+/** The traces and tensors, and each load case's displacements and stresses, for ParaView. */
+export function designVtu({ structure, tensors, traces, displacements }: DesignResult): string {
+  const { mesh, strains } = structure;
+  const s = strains.size;
+  const order = VTK_ORDER[mesh.dimension];
+  const nodeData: Record<string, Float64Array> = {};
+  const upper = tensors.filter((_, k) => k % s >= Math.floor(k / s) % s);
+  const elementData: Record<string, Float64Array> = { trace: traces, tensor: upper };
+  displacements.forEach((u, l) => {
+    const mandel = elementStresses(structure, tensors, u);
+    nodeData[`displacement_${l + 1}`] = nodalVectors(structure, u);
+    elementData[`stress_${l + 1}`] = new Float64Array(6 * mesh.elementCount).map((_, k) => {
+      const i = k % 6;
+      return order[i] < 0 ? 0 : mandel[((k - i) / 6) * s + order[i]] * (i < 3 ? 1 : Math.SQRT1_2);
+    });
+  });
+  return writeVtu(mesh, { nodeData, elementData });
+}
