@@ -140,3 +140,46 @@ export function symmetricShare(
   }
   for (; j < to; j++) addColumnHead(j, n, a + j * lda, x, y);
 }
+
+/** x ← L⁻¹ x. */
+export function solveForward(n: i32, l: usize, ldl: i32, x: usize): void {
+  for (let first = 0; first < n; first += 4) {
+    const end = min(first + 4, n);
+    for (let j = first; j < end; j++) {
+      const xj = load<f64>(x + 8 * j) / load<f64>(l + j * (8 + ldl));
+      store<f64>(x + 8 * j, xj);
+      for (let i = j + 1; i < end; i++) addTo(x + 8 * i, -xj * load<f64>(l + 8 * i + j * ldl));
+    }
+    addProduct(
+      n - end,
+      end - first,
+      -1,
+      l + 8 * end + first * ldl,
+      ldl,
+      x + 8 * first,
+      8,
+      x + 8 * end,
+    );
+  }
+}
+
+/** x ← L⁻ᵀ x. */
+export function solveBackward(n: i32, l: usize, ldl: i32, x: usize): void {
+  for (let first = (n - 1) & ~3; first >= 0; first -= 4) {
+    const end = min(first + 4, n);
+    addTransposedProduct(
+      n - end,
+      end - first,
+      -1,
+      l + 8 * end + first * ldl,
+      ldl,
+      x + 8 * end,
+      x + 8 * first,
+    );
+    for (let j = end - 1; j >= first; j--) {
+      let xj = load<f64>(x + 8 * j);
+      for (let i = j + 1; i < end; i++) xj -= load<f64>(x + 8 * i) * load<f64>(l + 8 * i + j * ldl);
+      store<f64>(x + 8 * j, xj / load<f64>(l + j * (8 + ldl)));
+    }
+  }
+}

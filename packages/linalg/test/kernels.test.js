@@ -1,4 +1,4 @@
-import { createKernels, InputError, nativeStatus } from "@loewner/linalg";
+import { createKernels, InputError, inverseCongruence, nativeStatus } from "@loewner/linalg";
 import { referenceKernels as reference } from "@loewner/linalg/reference";
 import fc from "fast-check";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
@@ -88,6 +88,22 @@ for (const name of ["wasm", "native"]) {
 
     test("symv, Cholesky and its inverse agree with the reference", () => {
       check(size, padding, seed, (...rest) => factors(kernels(), ...rest));
+    });
+
+    test("an inverse congruence survives other operations between its products", () => {
+      check(size, seed, (n, s) => {
+        const [l, a] = [randomTriangle(n, n, s), randomTriangle(n, n, s + 1)];
+        const [operator, oracle] = [kernels(), reference].map((on) =>
+          inverseCongruence(on, n, l, a),
+        );
+        for (const round of [2, 3, 4]) {
+          const [x, y, expected] = [0, 1, 2].map((i) => randomArray(n, s + round + i));
+          operator.apply(x, y);
+          oracle.apply(x, expected);
+          expectClose(y, expected);
+          if (round === 3) kernels().cholesky(n, a.slice(), n);
+        }
+      });
     });
 
     test("Cholesky refuses a matrix that is indefinite or not finite", () => {

@@ -1,5 +1,5 @@
 import { InputError } from "../input.ts";
-import type { Kernels } from "./kernels.ts";
+import type { Kernels, Product } from "./kernels.ts";
 import { plainKernels as plain } from "./plain.ts";
 
 /** Up to this many multiplications, plain loops beat a call into a library. */
@@ -172,5 +172,17 @@ export class Dispatcher implements Kernels {
     checkExtent("eigenvalues", n, 1, values, n);
     if (!isFiniteTriangle(n, a, lda)) values.fill(Number.NaN, 0, n);
     else (n <= TINY_ORDER ? plain : this.#library()).symmetricEigen(n, a, lda, values, vectors);
+  }
+
+  prepareCongruence(
+    n: number,
+    l: Float64Array,
+    ldl: number,
+    a: Float64Array,
+    lda: number,
+  ): Product | undefined {
+    checkExtent("triangle L", n, n, l, ldl);
+    checkExtent("matrix A", n, n, a, lda);
+    return n * n <= TINY_WORK ? undefined : this.#library().prepareCongruence?.(n, l, ldl, a, lda);
   }
 }

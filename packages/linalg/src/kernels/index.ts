@@ -1,3 +1,4 @@
+export { inverseCongruence } from "./congruence.ts";
 export type { Kernels } from "./kernels.ts";
 export {
   createKernels,

@@ -87,4 +87,18 @@ export interface Kernels {
     values: Float64Array,
     vectors: boolean,
   ): void;
+
+  /**
+   * The product y ← L⁻¹ A L⁻ᵀ x, for a symmetric A. For kernels that can prepare the two matrices
+   * to make many such products faster; callers use `inverseCongruence`.
+   */
+  prepareCongruence?(
+    n: number,
+    l: Float64Array,
+    ldl: number,
+    a: Float64Array,
+    lda: number,
+  ): Product | undefined;
 }
+
+export type Product = (x: Float64Array, y: Float64Array) => void;

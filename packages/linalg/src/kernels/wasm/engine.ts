@@ -12,6 +12,8 @@ export type Routines = Record<
   | "rotate"
   | "cholesky"
   | "choleskyInverse"
+  | "solveForward"
+  | "solveBackward"
   | "addProduct"
   | "addTransposedProduct"
   | "useScratch"
@@ -65,6 +67,8 @@ function mayBlock(): boolean {
 export class Engine {
   readonly routines: Routines;
   readonly threads: number;
+  /** Whose data the room holds. Every `reserve` ends that. */
+  tenant: unknown;
   readonly #module: WebAssembly.Module;
   readonly #memory: WebAssembly.Memory;
   #heap: Float64Array;
@@ -87,19 +91,17 @@ export class Engine {
     return PAGE + thread * SCRATCH;
   }
 
-  /** The most numbers that `reserve` can give. */
-  get capacity(): number {
-    return (MAX_PAGES * PAGE - this.#scratch(this.threads)) / 8;
+  /** The room as it is. */
+  get room(): Float64Array {
+    return this.#heap;
   }
 
   /** The room for operands, at least `length` numbers long. Earlier views of it may be void. */
   reserve(length: number): Float64Array {
+    this.tenant = undefined;
     if (length > this.#heap.length) {
       const start = this.#scratch(this.threads);
-      const wanted = Math.min(
-        this.capacity,
-        Math.max(length, Math.min(2 * length, 2 ** 24), 2 ** 20),
-      );
+      const wanted = Math.max(length, Math.min(2 * length, 2 ** 24), 2 ** 20);
       this.#memory.grow(Math.ceil((start + 8 * wanted - this.#memory.buffer.byteLength) / PAGE));
       this.#heap = new Float64Array(this.#memory.buffer, start);
     }

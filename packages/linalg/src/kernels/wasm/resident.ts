@@ -95,6 +95,11 @@ export function residentKernels(engine: Engine): Kernels {
     trsm(side, transpose, m, n, l, ldl, b, ldb) {
       const left = side === "left";
       const order = left ? m : n;
+      if (left && n === 1) {
+        const substitute = transpose ? routines.solveBackward : routines.solveForward;
+        substitute(m, l.byteOffset, 8 * ldl, b.byteOffset);
+        return;
+      }
       if (order > LEAF) {
         splitTrsm(kernels, side, transpose, m, n, l, ldl, b, ldb);
         return;
@@ -127,7 +132,7 @@ export function residentKernels(engine: Engine): Kernels {
     },
 
     symv(n, a, lda, x, y) {
-      const shares = engine.reserve(0).byteOffset;
+      const shares = engine.room.byteOffset;
       routines.symv(
         engine.tasks(3 * n * n, 1),
         n,
@@ -150,7 +155,7 @@ export function residentKernels(engine: Engine): Kernels {
     },
 
     symmetricEigen(n, a, lda, values, vectors) {
-      const storage = engine.reserve(0).subarray(engine.threads * n, residentWorkSize(engine, n));
+      const storage = engine.room.subarray(engine.threads * n, residentWorkSize(engine, n));
       blockedEigen(kernels, rotate, n, a, lda, values, vectors, storage);
     },
   };

@@ -211,6 +211,30 @@ export function stagedKernels(engine: Engine, tile = 2048): Kernels {
       copyMatrix(true, n, n, room, 0, pitch(n), l, 0, ldl);
     },
 
+    // The copies stay in memory from one product to the next, unless another operation intervenes.
+    prepareCongruence(n, l, ldl, a, lda) {
+      if (n > 2 * tile) return undefined;
+      const ld = pitch(n);
+      const vectors = engine.threads * n;
+      const matrices = vectors + 2 * n;
+      return function product(x, y) {
+        if (engine.tenant !== product) {
+          const room = engine.reserve(matrices + 2 * ld * n);
+          triangleIn(n, l, ldl, room.subarray(matrices));
+          triangleIn(n, a, lda, room.subarray(matrices + ld * n));
+          engine.tenant = product;
+        }
+        const { room } = engine;
+        const [half, image] = [room.subarray(vectors), room.subarray(vectors + n, matrices)];
+        const factor = room.subarray(matrices);
+        copyMatrix(false, n, 1, x, 0, n, half, 0, n);
+        resident.trsm("left", true, n, 1, factor, ld, half, n);
+        resident.symv(n, factor.subarray(ld * n), ld, half, image);
+        resident.trsm("left", false, n, 1, factor, ld, image, n);
+        y.set(image);
+      };
+    },
+
     // The reduction reads the whole matrix for every column, so a far larger one is copied whole.
     symmetricEigen(n, a, lda, values, vectors) {
       const start = residentWorkSize(engine, n);
