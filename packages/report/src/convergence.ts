@@ -91,7 +91,7 @@ function panel(
   let key = left;
   for (const { name, color, points } of curves) {
     const path = points.map(([iteration, value]) => [x(iteration), y(value)]);
-    const label = points.length > 0 ? name : `${name} (none)`;
+    const label = points.length > 0 ? name : `${name} (zero or unknown)`;
     shapes.push(
       lines([[key, TOP - 21, key + 20, TOP - 21]], color, 2),
       text(label, key + 27, TOP - 16),

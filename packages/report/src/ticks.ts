@@ -5,8 +5,8 @@ export function ticks(low: number, high: number, count: number): number[] {
     return [low];
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => 1.3 * factor * power >= rough) ?? 10);
-  const first = Math.ceil(low / step - 1e-9);
-  const length = Math.floor(high / step + 1e-9) - first + 1;
+  const first = Math.ceil(low / step - 0.005);
+  const length = Math.floor(high / step + 0.005) - first + 1;
   return Array.from({ length }, (_, k) => (first + k) * step);
 }
 

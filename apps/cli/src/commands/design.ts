@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, join } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { InputError } from "@loewner/linalg/input";
 import { runStepsAsync } from "@loewner/problem";
 import {
@@ -6,6 +6,7 @@ import {
   type DesignOptions,
   type DesignProgress,
   designRows,
+  designSdpa,
   designSteps,
   designSummary,
   readDesign,
@@ -18,7 +19,7 @@ import {
   readCheckpoint,
   writeResults,
 } from "../design-folder.ts";
-import { inputName, readInput } from "../files.ts";
+import { checkOutput, inputName, readInput, writeOutput } from "../files.ts";
 import { JSON_FLAG, RUN_FLAGS, runOptions } from "../flags.ts";
 import { untilInterrupted } from "../interrupt.ts";
 import { EXIT_CODES, print, printRows, toJson } from "../output.ts";
@@ -41,21 +42,39 @@ function naming<T>(path: string, checkpoint: string | undefined, action: () => T
     return action();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (checkpoint && /^the checkpoint/.test(error.message)) {
+    if (checkpoint && /^the (checkpoint|start) /.test(error.message)) {
       throw new InputError(`${checkpoint}: ${error.message}; leave out --resume to start again`);
     }
     throw new InputError(`${inputName(path)}: ${error.message}`);
   }
 }
 
-async function run(given: Arguments): Promise<number> {
+function loadDesign(path: string) {
+  const file = readDesign(readInput(path), { name: inputName(path) });
+  const readFile = (name: string) => readInput(resolve(dirname(path), name));
+  return { file, readFile };
+}
+
+function exportSdpa({ operands: [path], flags }: Arguments, target: string): number {
+  const other = [...flags.keys()].find((name) => !["sdpa", "form", "quiet"].includes(name));
+  if (other) throw new InputError(`--sdpa solves nothing, so --${other} does not apply`);
+  checkOutput(target, [path]);
+  const { file, readFile } = loadDesign(path);
+  const form = flags.get("form") as "primal" | "dual" | undefined;
+  writeOutput(
+    target,
+    naming(path, undefined, () => designSdpa(file, { form, readFile })),
+  );
+  return 0;
+}
+
+async function optimise(given: Arguments): Promise<number> {
   const [path] = given.operands;
   const folder = given.flags.get("out");
   const resume = given.flags.has("resume");
   if (resume && !folder)
     throw new InputError("--resume needs --out DIR, the folder of the earlier run");
-  const file = readDesign(readInput(path), { name: inputName(path) });
-  const readFile = (name: string) => readInput(isAbsolute(name) ? name : join(dirname(path), name));
+  const { file, readFile } = loadDesign(path);
 
   const table = progressTable(given);
   const save = folder ? checkpointSaver(folder) : undefined;
@@ -93,6 +112,17 @@ export const command: Command = {
     "linear-solver": { value: DESIGN_CHOICES.linearSolver, help: "how to solve for each step" },
     preconditioner: { value: DESIGN_CHOICES.preconditioner, help: "of conjugate gradients" },
     ...RUN_FLAGS,
+    sdpa: { value: "FILE", help: "do not solve: write the design as a linear SDP" },
+    form: {
+      value: ["primal", "dual"],
+      help: "of --sdpa: the tensors or the displacements as variables",
+    },
   },
-  run,
+  run(given) {
+    const target = given.flags.get("sdpa");
+    if (target !== undefined) return exportSdpa(given, target);
+    if (given.flags.has("form"))
+      throw new InputError("--form applies only to --sdpa; did you mean --formulation?");
+    return optimise(given);
+  },
 };

@@ -4,4 +4,5 @@ export { designOutputs } from "./outputs.ts";
 export { type DesignPictures, designPictures } from "./pictures.ts";
 export { readDesign } from "./read-design.ts";
 export { type DesignFile, designJsonSchema } from "./schema.ts";
+export { type DesignSdpaOptions, designSdpa } from "./sdpa.ts";
 export { designRows, designSummary } from "./summary.ts";

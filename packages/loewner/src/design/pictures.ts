@@ -28,6 +28,9 @@ export interface DesignPictures {
 /** A solid is shown by its densest elements, which together hold this share of the material. */
 const SHOWN_SHARE = 0.7;
 
+/** A section leaves out the elements below this share of the greatest trace. */
+const VOID_SHARE = 0.05;
+
 export const loadCaseName = ({ loadCases }: DesignFile, l: number) =>
   loadCases[l].name ?? (loadCases.length > 1 ? `load case ${l + 1}` : "load");
 
@@ -89,7 +92,7 @@ export function designPictures(result: DesignResult, options?: PictureOptions): 
   const digit = 10 ** (Math.floor(Math.log10(exact)) - 1);
   const least = Number((digit * Math.floor(exact / digit)).toPrecision(2));
   const ys = centers.filter((_, k) => k % 3 === 1).sort();
-  const middle = (ys[0] + ys[ys.length - 1]) / 2;
+  const cut = ys[0] + 0.499 * (ys[ys.length - 1] - ys[0]);
   return {
     material: trace(
       "Material",
@@ -99,7 +102,7 @@ export function designPictures(result: DesignResult, options?: PictureOptions): 
     section: trace(
       "Section",
       "trace of the elasticity tensor, cut across y",
-      (e) => centers[3 * e + 1] >= middle - 1e-9 * (middle - ys[0]),
+      (e) => centers[3 * e + 1] >= cut && traces[e] >= VOID_SHARE * range[1],
     ),
     ...common,
   };

@@ -54,7 +54,7 @@ export function directionsPicture(
     if (!(share >= FAINTEST[d]) || !tensor.every(Number.isFinite)) continue;
     const [x, y, near] = view.point(centers, d * p);
     for (const arm of principalArms(tensor, d)) {
-      const [dx, dy] = view.direction(arm).map((value) => 0.6 * spacing * value);
+      const [dx, dy] = view.direction(arm).map((value) => 0.52 * spacing * value);
       layer.add(
         stroke(x - dx, y - dy, x + dx, y + dy, 1.2 + 0.8 * share),
         scaleColor(PALEST + (1 - PALEST) * share),
@@ -66,31 +66,35 @@ export function directionsPicture(
   return compose(material.title, body, view, layer, { label, range: [0, greatest], from: PALEST });
 }
 
-/** The point nearest to the middle of each cell of a lattice, whose spacing suits the points' own. */
+/** The point nearest to each node of a lattice, which falls in step with points that form one. */
 function samplePoints(view: View, d: 2 | 3, centers: ArrayLike<number>) {
   const count = centers.length / d;
-  const [low, high] = [Math.min, Math.max].map((pick) =>
-    Array.from({ length: d }, (_, i) => {
-      let end = centers[i];
-      for (let p = 1; p < count; p++) end = pick(end, centers[d * p + i]);
-      return end;
-    }),
-  );
-  const sides = high.map((end, i) => view.scale * (end - low[i]));
-  const own =
-    (sides.reduce((volume, side) => volume * Math.max(side, SPACING[d]), 1) / count) ** (1 / d);
-  const spacing = own * Math.ceil(SPACING[d] / own);
+  const axes = Array.from({ length: d }, (_, i) => {
+    const pixels = new Float64Array(count).map((_, p) => view.scale * centers[d * p + i]);
+    const low = pixels.reduce((least, x) => Math.min(least, x), pixels[0]);
+    const side = pixels.reduce((most, x) => Math.max(most, x - low), 0);
+    const levels = new Set(pixels.map((x) => Math.round(Math.PI * 100 * (x - low)))).size;
+    return { pixels, low, side, pitch: side / (levels - 1) || 1 };
+  });
+  const room = axes.reduce((volume, { side }) => volume * Math.max(side, SPACING[d]), 1);
+  const least = Math.max(SPACING[d], 0.7 * (room / count) ** (1 / d));
+  const steps = axes.map(({ pitch }) => pitch * Math.ceil(least / pitch));
   const nearest = new Map<number, { point: number; distance: number }>();
   for (let point = 0; point < count; point++) {
-    let [cell, distance] = [0, 0];
+    let cell = 0;
+    let distance = 0;
     for (let i = 0; i < d; i++) {
-      const place = (view.scale * (centers[d * point + i] - low[i])) / spacing;
-      cell = 4096 * cell + Math.round(place);
-      distance += (place - Math.round(place)) ** 2;
+      const place = (axes[i].pixels[point] - axes[i].low) / steps[i];
+      const node = Math.floor(place + 0.49);
+      cell = 4096 * cell + node;
+      distance += (place - node) ** 2;
     }
     if (distance < (nearest.get(cell)?.distance ?? d)) nearest.set(cell, { point, distance });
   }
-  return { points: Array.from(nearest.values(), ({ point }) => point), spacing };
+  return {
+    points: Array.from(nearest.values(), ({ point }) => point),
+    spacing: Math.min(...steps),
+  };
 }
 
 /** The principal axes of a tensor's stiffest strain, the longest of length one. */

@@ -9,25 +9,24 @@ import { nodeAt, type Vector, type View } from "./view.ts";
 const ARROW = 50;
 const MOST_ARROWS = 12;
 
-/** Some of the nodes, spread evenly and at least `gap` pixels apart; a small patch gives its middle. */
+/** At most so many of the nodes, `gap` pixels apart or more; a small patch gives its middle. */
 function spaced(view: View, nodes: ArrayLike<number>, gap: number, most: number): Vector[] {
   const points = Array.from(nodes, (node) => nodeAt(view, node));
-  const middle = [0, 1, 2].map((i) => points.reduce((sum, p) => sum + p[i], 0) / points.length);
-  const distance = (p: Vector, q: readonly number[]) =>
-    Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2);
-  const away = points.map((p) => distance(p, middle));
-  const chosen: Vector[] = [];
-  let next = away.reduce((best, value, k) => (value < away[best] ? k : best), 0);
-  away.fill(Number.POSITIVE_INFINITY);
-  while (chosen.length < most && away[next] >= gap) {
-    const latest = points[next];
-    chosen.push(latest);
-    points.forEach((p, k) => {
-      away[k] = Math.min(away[k], distance(p, latest));
-    });
-    next = away.reduce((best, value, k) => (value > away[best] ? k : best), 0);
+  if (points.length === 0) return [];
+  const mean = (i: number) => points.reduce((sum, p) => sum + p[i], 0) / points.length;
+  const middle: Vector = [mean(0), mean(1), mean(2)];
+  const within = (p: Vector, q: Vector, reach: number) =>
+    (p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2 < reach ** 2;
+  if (points.every((p) => within(p, middle, gap))) return [middle];
+  points.sort((p, q) => Math.round(p[0]) - Math.round(q[0]) || p[1] - q[1]);
+  for (let reach = gap; ; reach *= 1.5) {
+    const chosen: Vector[] = [];
+    for (const p of points) {
+      if (chosen.findLast((q) => within(p, q, reach))) continue;
+      if (chosen.push(p) > most) break;
+    }
+    if (chosen.length <= most) return chosen;
   }
-  return chosen;
 }
 
 /** A triangle with its tip at a point and its base `size` away along (dx, dy). */
@@ -63,7 +62,7 @@ export function addFrame(layer: Layer, view: View, body: Body): void {
     layer.add(stroke(a[0], a[1], b[0], b[1], 1), OUTLINE, Math.max(a[2], b[2]));
   }
   for (const { nodes, sliding } of supports) {
-    const points = spaced(view, nodes, body.dimension === 2 ? 13 : 30, 160);
+    const points = spaced(view, nodes, body.dimension === 2 ? 14 : 24, 160);
     const out = body.dimension === 2 ? outwards(view, points) : undefined;
     for (const [x, y, near] of points) {
       const mark = out ? triangle(x, y, out[0], out[1], 12) : triangle(x, y - 4, 0, 1, 10);
