@@ -2,7 +2,7 @@
 // the triangle, and hand both halves and the product between them back to the kernels.
 import type { Kernels } from "./kernels.ts";
 
-const halve = (n: number) => 8 * Math.ceil(n / 16);
+export const halve = (n: number) => 8 * Math.ceil(n / 16);
 
 export function splitTrsm(
   kernels: Kernels,

@@ -10,10 +10,12 @@ const SIGNATURES = {
   cblas_dgemv: "int, int, int, int, double, void*, int, void*, int, double, void*, int",
   cblas_dsyrk: "int, int, int, int, int, double, void*, int, double, void*, int",
   cblas_dtrsm: "int, int, int, int, int, int, int, double, void*, int, void*, int",
+  cblas_dtrmm: "int, int, int, int, int, int, int, double, void*, int, void*, int",
   cblas_dtrsv: "int, int, int, int, int, void*, int, void*, int",
   cblas_dsymv: "int, int, int, double, void*, int, void*, int, double, void*, int",
   dpotrf_: "str, void*, void*, void*, void*, size_t",
-  dpotri_: "str, void*, void*, void*, void*, size_t",
+  dtrtri_: "str, str, void*, void*, void*, void*, size_t, size_t",
+  dlauum_: "str, void*, void*, void*, void*, size_t",
   dsyevd_:
     "str, str, void*, void*, void*, void*, void*, void*, void*, void*, void*, size_t, size_t",
 };

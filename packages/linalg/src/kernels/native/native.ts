@@ -1,4 +1,5 @@
 import type { Kernels } from "../kernels.ts";
+import { halve, splitCholesky, splitTrsm } from "../recursive.ts";
 import type { Library } from "./library.ts";
 
 const COLUMN_MAJOR = 102;
@@ -9,9 +10,14 @@ const RIGHT = 142;
 const op = (transpose: boolean) => (transpose ? 112 : 111);
 
 /** Below this many multiplications, waking a second thread costs more than it saves. */
-const PARALLEL_WORK = 1e6;
+const PARALLEL_WORK = 2e6;
 /** The order of the diagonal tiles of `gemmLower`, which are computed in full. */
-const TILE = 48;
+const TILE = 32;
+// Larger triangles are halved down to these orders. OpenBLAS multiplies on all its threads far
+// better than it factors, solves or inverts.
+const CHOLESKY_LEAF = 192;
+const SOLVE_LEAF = 64;
+const INVERSE_LEAF = 32;
 
 /** Kernels on a system BLAS and LAPACK, for operands that are not empty. Nothing is copied. */
 export function nativeKernels(library: Library, threads: number): Kernels {
@@ -135,7 +141,71 @@ export function nativeKernels(library: Library, threads: number): Kernels {
     );
   };
 
-  return {
+  /** B ← α op(L) B or α B op(L). */
+  function trmm(
+    side: number,
+    transpose: boolean,
+    m: number,
+    n: number,
+    alpha: number,
+    l: Float64Array,
+    b: Float64Array,
+    ld: number,
+  ): void {
+    expect(((side === LEFT ? m : n) * m * n) / 2);
+    library.cblas_dtrmm(
+      COLUMN_MAJOR,
+      side,
+      LOWER,
+      op(transpose),
+      NON_UNIT,
+      m,
+      n,
+      alpha,
+      l,
+      ld,
+      b,
+      ld,
+    );
+  }
+
+  function prepareLeaf(n: number, ld: number): void {
+    library.useThreads(1);
+    order[0] = n;
+    leading[0] = ld;
+  }
+
+  /** L ← L⁻¹. */
+  function invertTriangle(n: number, l: Float64Array, ld: number): void {
+    if (n <= INVERSE_LEAF) {
+      prepareLeaf(n, ld);
+      library.dtrtri_("L", "N", order, l, leading, info, 1, 1);
+      return;
+    }
+    const half = halve(n);
+    const [l21, l22] = [l.subarray(half), l.subarray(half + half * ld)];
+    invertTriangle(half, l, ld);
+    invertTriangle(n - half, l22, ld);
+    trmm(RIGHT, false, n - half, half, -1, l, l21, ld);
+    trmm(LEFT, false, n - half, half, 1, l22, l21, ld);
+  }
+
+  /** L ← Lᵀ L. */
+  function gramOfTriangle(n: number, l: Float64Array, ld: number): void {
+    if (n <= INVERSE_LEAF) {
+      prepareLeaf(n, ld);
+      library.dlauum_("L", order, l, leading, info, 1);
+      return;
+    }
+    const half = halve(n);
+    const [l21, l22] = [l.subarray(half), l.subarray(half + half * ld)];
+    gramOfTriangle(half, l, ld);
+    kernels.syrk(true, half, n - half, 1, l21, ld, 1, l, ld);
+    trmm(LEFT, true, n - half, half, 1, l22, l21, ld);
+    gramOfTriangle(n - half, l22, ld);
+  }
+
+  const kernels: Kernels = {
     name: "native",
     threads,
     gemm,
@@ -148,6 +218,10 @@ export function nativeKernels(library: Library, threads: number): Kernels {
 
     trsm(side, transpose, m, n, l, ldl, b, ldb) {
       const left = side === "left";
+      if (!left && Math.min(m, n) > SOLVE_LEAF) {
+        splitTrsm(kernels, side, transpose, m, n, l, ldl, b, ldb);
+        return;
+      }
       expect(((left ? m : n) * m * n) / 2);
       if (left && n === 1) {
         library.cblas_dtrsv(COLUMN_MAJOR, LOWER, op(transpose), NON_UNIT, m, l, ldl, b, 1);
@@ -177,9 +251,8 @@ export function nativeKernels(library: Library, threads: number): Kernels {
     },
 
     cholesky(n, a, lda) {
-      expect((n * n * n) / 6);
-      order[0] = n;
-      leading[0] = lda;
+      if (n > CHOLESKY_LEAF) return splitCholesky(kernels, n, a, lda);
+      prepareLeaf(n, lda);
       library.dpotrf_("L", order, a, leading, info, 1);
       // OpenBLAS lets NaN pass. It always reaches the diagonal.
       for (let j = 0; j < n; j++) if (!Number.isFinite(a[j + j * lda])) return false;
@@ -187,10 +260,8 @@ export function nativeKernels(library: Library, threads: number): Kernels {
     },
 
     choleskyInverse(n, l, ldl) {
-      expect((n * n * n) / 6);
-      order[0] = n;
-      leading[0] = ldl;
-      library.dpotri_("L", order, l, leading, info, 1);
+      invertTriangle(n, l, ldl);
+      gramOfTriangle(n, l, ldl);
     },
 
     symmetricEigen(n, a, lda, values, vectors) {
@@ -219,4 +290,5 @@ export function nativeKernels(library: Library, threads: number): Kernels {
       if (info[0] !== 0) values.fill(Number.NaN, 0, n);
     },
   };
+  return kernels;
 }
