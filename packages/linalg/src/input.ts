@@ -39,3 +39,12 @@ export function rejectUnknownKeys(object: object, known: readonly string[], what
     throw new InputError(`unknown ${what} "${key}"${hint}`);
   }
 }
+
+/** Runs an action, and puts `place` in front of the message of any refusal. */
+export function inPlace<T>(place: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
