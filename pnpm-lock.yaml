@@ -516,6 +516,10 @@ importers:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:../linalg
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/penalty-barrier:
     dependencies:

@@ -1,1 +1,6 @@
-export {};
+export { aho } from "./directions/aho.ts";
+export type { Direction, Linearisation, MatrixBlock } from "./directions/direction.ts";
+export { dualHkm } from "./directions/dual-hkm.ts";
+export { hkm } from "./directions/hkm.ts";
+export { nt } from "./directions/nt.ts";
+export { type IpmOptions, ipmSteps, solveIpm } from "./solve.ts";

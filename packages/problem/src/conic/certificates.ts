@@ -1,9 +1,25 @@
 import type { Kernels } from "@loewner/linalg";
-import { innerProducts, matrixSizes, slackAt } from "./blocks.ts";
+import { columnStrides, innerProducts, matrixSizes, slackAt } from "./blocks.ts";
 import { coneViolation } from "./cones.ts";
 import type { Verdict } from "./presolve/reduction.ts";
 import type { ConicProblem } from "./types.ts";
 import { dot, maxAbs } from "./vectors.ts";
+
+/** ⟨F₀, Y⟩ with no cancellation between its terms. */
+function constantMagnitude(
+  { blocks, entries }: ConicProblem,
+  dual: readonly Float64Array[],
+): number {
+  const { matrix, block, row, column, value } = entries;
+  const strides = columnStrides(blocks);
+  let sum = 0;
+  for (let e = 0; e < value.length; e++) {
+    if (matrix[e] > 0) continue;
+    const y = dual[block[e]][row[e] + column[e] * strides[block[e]]];
+    sum += (row[e] === column[e] ? 1 : 2) * Math.abs(value[e] * y);
+  }
+  return sum;
+}
 
 function verifiedCertificate(
   problem: ConicProblem,
@@ -15,8 +31,11 @@ function verifiedCertificate(
   const value = products[0];
   if (!(value > 0)) return undefined;
   const sizes = matrixSizes(problem);
+  // Any feasible x would need a term Fᵢ xᵢ far larger than F₀ is where Y lives.
+  const largest = dual.reduce((most, y) => Math.max(most, maxAbs(y)), 0);
+  const constantSize = Math.min(sizes[0], constantMagnitude(problem, dual) / largest);
   for (let i = 1; i < products.length; i++) {
-    const allowed = tolerance * value * Math.max(1, sizes[i] / sizes[0]);
+    const allowed = (tolerance * value * sizes[i]) / constantSize;
     if (!(Math.abs(products[i]) <= allowed)) return undefined;
   }
   const certificate = dual.map((y) => y.map((entry) => entry / value));

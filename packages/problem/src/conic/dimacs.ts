@@ -17,7 +17,7 @@ export interface Measurement {
 }
 
 export const largestError = (errors: readonly number[]): number => {
-  const largest = maxAbs(errors);
+  const largest = Math.max(...errors.map(Math.abs));
   return Number.isNaN(largest) ? Number.POSITIVE_INFINITY : largest;
 };
 

@@ -8,8 +8,9 @@ import { slackAt, totalLength, zeroBlocks } from "./blocks.ts";
 import { checkConicPoint, checkConicProblem } from "./check.ts";
 import { Gauge, largestError } from "./dimacs.ts";
 import { canonicalProblem } from "./entries.ts";
+import type { Run } from "./judge.ts";
 import type { ConicMethod, ConicOptions, ConicProgress } from "./method.ts";
-import { type Finding, type Run, search } from "./search.ts";
+import { type Finding, search } from "./search.ts";
 import type { ConicPoint, ConicProblem, ConicResult } from "./types.ts";
 import { maxAbs } from "./vectors.ts";
 

@@ -1,6 +1,7 @@
 import type { Kernels } from "@loewner/linalg";
 import { zeroBlocks } from "../blocks.ts";
 import type { ConicPoint, ConicProblem } from "../types.ts";
+import { alignRankOne } from "./align.ts";
 import { dropDependentEqualities, dropDependentVariables } from "./dependent.ts";
 import { dropEmptyBlocks, dropEmptyRows } from "./empty.ts";
 import { fixVariables } from "./fixed.ts";
@@ -56,6 +57,7 @@ export function presolve(given: ConicProblem, kernels: Kernels): Scaling | Verdi
     apply(mergeParallelRows);
     if (round === MOST_ROUNDS || !apply(fixVariables)) break;
   }
+  apply(alignRankOne);
   const scaling = scaleProblem(problem);
   apply(() => scaling);
   apply(dropDependentEqualities);

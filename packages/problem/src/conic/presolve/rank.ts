@@ -112,11 +112,9 @@ function columnDependence(a: SparseMatrix, cost: Float64Array, kernels: Kernels)
   const g = gram(a);
   if (!g) return undefined;
   const system = choleskySolver({ kernels, pivotTolerance: PIVOT_TOLERANCE }).analyse(g);
-  if (!system.factor(g).replacedPivots) return undefined;
-  // Unknowns whose pivot was replaced solve to nothing, whatever the right-hand side.
-  const probe = cost.map((_, j) => 2 + Math.sin(j));
-  system.solve(probe);
-  const isRedundant = (j: number): boolean => Math.abs(probe[j]) < 1e-25;
+  const redundant = new Set(system.factor(g).replacedPivots);
+  if (redundant.size === 0) return undefined;
+  const isRedundant = (j: number): boolean => redundant.has(j);
 
   /** Completes weights on the redundant columns to a combination that vanishes, if there is one. */
   const complete = (z: Float64Array): Float64Array | undefined => {

@@ -24,9 +24,10 @@ export const ROUNDING = 1e-11;
 
 /** The positions in 0 … count − 1 that pass a test. */
 export function positions(count: number, passes: (i: number) => boolean): Int32Array {
-  const passed: number[] = [];
-  for (let i = 0; i < count; i++) if (passes(i)) passed.push(i);
-  return Int32Array.from(passed);
+  const passed = new Int32Array(count);
+  let found = 0;
+  for (let i = 0; i < count; i++) if (passes(i)) passed[found++] = i;
+  return passed.slice(0, found);
 }
 
 /** The inverse of a list of positions, with −1 for those that it omits. */

@@ -11,6 +11,13 @@ interface Destination {
   readonly whole?: number;
 }
 
+/** A new block. A matrix lists the old rows that it is made of. */
+interface Part {
+  readonly cone: ConicBlock["cone"];
+  size: number;
+  readonly origins?: number[];
+}
+
 /** For each row of a matrix block, the first row of its connected component. */
 function components(size: number, row: Int32Array, column: Int32Array): Int32Array {
   const parent = new Int32Array(size).map((_, i) => i);
@@ -27,10 +34,10 @@ function components(size: number, row: Int32Array, column: Int32Array): Int32Arr
   return parent.map((_, i) => root(i));
 }
 
-function plan(problem: ConicProblem): { blocks: ConicBlock[]; destinations: Destination[] } {
+function plan(problem: ConicProblem): { blocks: Part[]; destinations: Destination[] } {
   const { entries } = problem;
   const start = keyStarts(entries.block, problem.blocks.length);
-  const blocks: { cone: ConicBlock["cone"]; size: number }[] = [
+  const blocks: Part[] = [
     { cone: "zero", size: 0 },
     { cone: "diagonal", size: 0 },
   ];
@@ -45,8 +52,11 @@ function plan(problem: ConicProblem): { blocks: ConicBlock[]; destinations: Dest
       );
       for (let i = 0; i < size; i++) {
         if (first[i] === i) continue;
-        if (block[first[i]] === INEQUALITIES) block[first[i]] = blocks.push({ cone, size: 0 }) - 1;
+        if (block[first[i]] === INEQUALITIES) {
+          block[first[i]] = blocks.push({ cone, size: 0, origins: [first[i]] }) - 1;
+        }
         block[i] = block[first[i]];
+        blocks[block[i]].origins?.push(i);
       }
     }
     const row = block.map((target) => blocks[target].size++);
@@ -79,13 +89,16 @@ export function regroupBlocks(problem: ConicProblem): Reduction {
     const stride = problem.blocks[b].cone === "semidefinite" ? block.length : 0;
     for (let j = 0; j < block.length; j++) {
       const part = fresh[block[j]];
-      const isMatrix = block[j] > INEQUALITIES;
-      const shift = isMatrix ? row[j] * blocks[block[j]].size : 0;
-      const end = isMatrix ? block.length : j + 1;
-      for (let i = isMatrix ? 0 : j; i < end; i++) {
-        if (block[i] !== block[j]) continue;
-        if (back) old[i + j * stride] = part[row[i] + shift];
-        else part[row[i] + shift] = old[i + j * stride];
+      const origins = blocks[block[j]].origins;
+      if (!origins) {
+        if (back) old[j + j * stride] = part[row[j]];
+        else part[row[j]] = old[j + j * stride];
+        continue;
+      }
+      const shift = row[j] * origins.length;
+      for (let k = 0; k < origins.length; k++) {
+        if (back) old[origins[k] + j * stride] = part[k + shift];
+        else part[k + shift] = old[origins[k] + j * stride];
       }
     }
   };
@@ -105,7 +118,11 @@ export function regroupBlocks(problem: ConicProblem): Reduction {
     return fresh;
   };
   return {
-    problem: canonicalProblem({ ...problem, blocks, entries: { ...entries, block, row, column } }),
+    problem: canonicalProblem({
+      ...problem,
+      blocks: blocks.map(({ cone, size }) => ({ cone, size })),
+      entries: { ...entries, block, row, column },
+    }),
     restore: ({ x, slack, dual }) => ({ x, slack: merge(slack), dual: merge(dual) }),
     reduce: ({ x, slack, dual }) => ({ x, slack: split(slack), dual: split(dual) }),
   };

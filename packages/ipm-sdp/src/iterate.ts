@@ -1,0 +1,120 @@
+import type { Kernels } from "@loewner/linalg";
+import type { ConicPoint } from "@loewner/problem";
+import { dot } from "@loewner/problem/toolkit";
+import { type BlockMap, BlockPattern } from "@loewner/schur";
+import type { ConeState, Side } from "./cones/cone.ts";
+import { MatrixStep } from "./cones/matrix-step.ts";
+import { diagonalCone, zeroCone } from "./cones/scalar.ts";
+import { secondOrderCone } from "./cones/second-order.ts";
+import { semidefiniteCone } from "./cones/semidefinite.ts";
+import type { Direction } from "./directions/direction.ts";
+import { axpy, createField, type Field } from "./field.ts";
+
+export interface Step {
+  readonly x: Float64Array;
+  readonly slack: Field;
+  readonly dual: Field;
+}
+
+/** The step lengths of x and S, and of Y. */
+export type Lengths = Record<Side, number>;
+
+const MOST_RETREATS = 12;
+
+/** The current point (x, S, Y), which stays inside its cones. */
+export class Iterate {
+  readonly map: BlockMap;
+  readonly x: Float64Array;
+  readonly slack: Field;
+  readonly dual: Field;
+  /** S⁻¹, once the cones are linearised. */
+  readonly inverse: Field;
+  readonly cones: readonly ConeState[];
+  readonly degree: number;
+  readonly point: ConicPoint;
+
+  constructor(map: BlockMap, direction: Direction, kernels: Kernels, start?: ConicPoint) {
+    this.map = map;
+    this.x = start?.x.slice() ?? new Float64Array(map.variables);
+    this.slack = createField(map);
+    this.dual = createField(map);
+    this.inverse = createField(map);
+    this.point = { x: this.x, slack: this.slack.blocks, dual: this.dual.blocks };
+    for (let b = 0; start && b < map.blocks.length; b++) {
+      if (map.blocks[b].cone !== "zero") this.slack.blocks[b].set(start.slack[b]);
+      this.dual.blocks[b].set(start.dual[b]);
+    }
+    this.cones = this.#createCones(direction, kernels);
+    this.degree = this.cones.reduce((sum, cone) => sum + cone.degree, 0);
+  }
+
+  /** The average complementarity. */
+  get μ(): number {
+    return dot(this.slack.flat, this.dual.flat) / Math.max(1, this.degree);
+  }
+
+  /** μ after a step. */
+  μAfter(step: Step, { slack: α, dual: β }: Lengths): number {
+    const [s, y, ds, dy] = [this.slack.flat, this.dual.flat, step.slack.flat, step.dual.flat];
+    let sum = 0;
+    for (let p = 0; p < s.length; p++) sum += (s[p] + α * ds[p]) * (y[p] + β * dy[p]);
+    return Math.max(0, sum) / Math.max(1, this.degree);
+  }
+
+  /** The given share of the way to the boundary, and at most a full step. */
+  lengths(step: Step, share: number, accuracy: number): Lengths {
+    const along = (side: Side): number => {
+      let longest = 1 / share;
+      for (let b = 0; b < this.cones.length; b++) {
+        longest = this.cones[b].largestStep(side, step[side].blocks[b], longest, accuracy);
+      }
+      return longest < 1 / share ? share * longest : 1;
+    };
+    return { slack: along("slack"), dual: along("dual") };
+  }
+
+  /** Takes a step, shortened where rounding leaves the cone. False if one side cannot move. */
+  advance(step: Step, lengths: Lengths): boolean {
+    const slack = this.#advanceSide("slack", step.slack.flat, lengths.slack);
+    axpy(slack, step.x, this.x);
+    const dual = this.#advanceSide("dual", step.dual.flat, lengths.dual);
+    return slack > 0 && dual > 0;
+  }
+
+  #advanceSide(side: Side, step: Float64Array, length: number): number {
+    let taken = 0;
+    for (let retreats = 0; retreats <= MOST_RETREATS; retreats++) {
+      const next = retreats < MOST_RETREATS ? length * 0.9 ** (retreats * retreats) : 0;
+      axpy(next - taken, step, this[side].flat);
+      taken = next;
+      if (this.cones.every((cone) => cone.factor(side))) break;
+    }
+    return taken;
+  }
+
+  #createCones(direction: Direction, kernels: Kernels): ConeState[] {
+    const { map } = this;
+    const longestCone = map.blocks.reduce(
+      (most, { cone, size }) => (cone === "second-order" ? Math.max(most, size) : most),
+      0,
+    );
+    const scratch = [0, 1, 2].map(() => new Float64Array(longestCone));
+    const stepsByOrder = new Map<number, MatrixStep>();
+    return map.blocks.map(({ cone, size }, index) => {
+      const views = {
+        index,
+        size,
+        slack: this.slack.blocks[index],
+        dual: this.dual.blocks[index],
+        inverse: this.inverse.blocks[index],
+      };
+      if (cone === "zero") return zeroCone(views);
+      if (cone === "diagonal") return diagonalCone(views);
+      if (cone !== "semidefinite") return secondOrderCone(views, scratch);
+      const steps = stepsByOrder.get(size) ?? new MatrixStep(size, kernels);
+      stepsByOrder.set(size, steps);
+      const pattern = new BlockPattern(map, index, kernels);
+      return semidefiniteCone(views, { direction, pattern, steps, kernels });
+    });
+  }
+}

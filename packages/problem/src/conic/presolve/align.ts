@@ -1,0 +1,112 @@
+/**
+ * A matrix b bᵀ with a long b, as in a balance constraint, fills its block. Its variable also tends
+ * to grow without bound, and then drowns the other entries of S in rounding. In a basis where b is a
+ * unit vector it is one diagonal entry, which does neither.
+ */
+import { canonicalProblem, EntryList, keyStarts } from "../entries.ts";
+import { blockMembers, type Member, rankOneSupport, triangleOf } from "../members.ts";
+import type { ConicProblem } from "../types.ts";
+import { inversePositions, type StepOutcome } from "./reduction.ts";
+
+/** Shorter vectors do little harm. */
+const LEAST_SUPPORT = 8;
+
+/**
+ * The nonzeros of b are the nodes of a binary tree, rooted at the first. The new basis T has the
+ * column e_k / b_k − e_parent / b_parent for node k, so Tᵀ b is the root's unit vector, T has at
+ * most three entries in a row, and its inverse sums over few levels.
+ */
+interface Tree {
+  readonly member: Member;
+  readonly order: number;
+  readonly index: Int32Array;
+  readonly b: Float64Array;
+}
+
+const parent = (node: number): number => (node - 1) >> 1;
+
+function dominantRankOne(problem: ConicProblem, block: number, start: Int32Array) {
+  const { cone, size: order } = problem.blocks[block];
+  if (cone !== "semidefinite" || order < LEAST_SUPPORT) return undefined;
+  const count = start[block + 1] - start[block];
+  const members = blockMembers(problem.entries, start[block], start[block + 1]);
+  const member = members.find(({ from, to }) => 2 * (to - from) > count);
+  if (!member) return undefined;
+  const triangle = triangleOf(problem.entries, member);
+  const support = rankOneSupport(triangle);
+  if (support < LEAST_SUPPORT) return undefined;
+  const b = triangle.value.slice(0, support).map((entry) => entry / triangle.value[0]);
+  return { member, order, index: triangle.row.slice(0, support), b } satisfies Tree;
+}
+
+/** The entries of each row of T, as pairs of column and value. */
+function rowsOfBasis({ order, index, b }: Tree): [number, number][][] {
+  return Array.from(inversePositions(index, order), (node, i) => {
+    if (node < 0) return [[i, 1]];
+    const family = [node, 2 * node + 1, 2 * node + 2].filter((k) => k < index.length);
+    return family.map((k) => [index[k], (k === node ? 1 : -1) / b[node]]);
+  });
+}
+
+type Transform = "T" | "Tᵀ" | "T⁻¹" | "T⁻ᵀ";
+
+/** v ← M v, for the vector whose entry i is `a[first + i * stride]`. */
+function transform(
+  { index, b }: Tree,
+  m: Transform,
+  a: Float64Array,
+  first: number,
+  stride: number,
+) {
+  const at = (node: number): number => first + index[node] * stride;
+  const last = index.length - 1;
+  if (m === "Tᵀ") for (let k = 0; k <= last; k++) a[at(k)] /= b[k];
+  if (m === "T⁻¹") for (let k = 0; k <= last; k++) a[at(k)] *= b[k];
+  if (m === "Tᵀ") for (let k = last; k > 0; k--) a[at(k)] -= a[at(parent(k))];
+  if (m === "T⁻¹") for (let k = last; k > 0; k--) a[at(parent(k))] += a[at(k)];
+  if (m === "T") for (let k = 1; k <= last; k++) a[at(parent(k))] -= a[at(k)];
+  if (m === "T⁻ᵀ") for (let k = 1; k <= last; k++) a[at(k)] += a[at(parent(k))];
+  if (m === "T") for (let k = 0; k <= last; k++) a[at(k)] /= b[k];
+  if (m === "T⁻ᵀ") for (let k = 0; k <= last; k++) a[at(k)] *= b[k];
+}
+
+/** M A Mᵀ, exactly symmetric. */
+function congruence(tree: Tree, m: Transform, given: Float64Array): Float64Array {
+  const n = tree.order;
+  const a = given.slice();
+  for (let j = 0; j < n; j++) transform(tree, m, a, j * n, 1);
+  for (let i = 0; i < n; i++) transform(tree, m, a, i, n);
+  for (let j = 0; j < n; j++) for (let i = j + 1; i < n; i++) a[j + i * n] = a[i + j * n];
+  return a;
+}
+
+/** Changes the basis of each block in which one matrix of rank one has most of the entries. */
+export function alignRankOne(problem: ConicProblem): StepOutcome {
+  const { matrix, block, row, column, value } = problem.entries;
+  const start = keyStarts(block, problem.blocks.length);
+  const trees = problem.blocks.map((_, b) => dominantRankOne(problem, b, start));
+  if (!trees.some(Boolean)) return undefined;
+
+  const list = new EntryList();
+  const bases = trees.map((tree) => tree && rowsOfBasis(tree));
+  for (let e = 0; e < value.length; e++) {
+    const member = trees[block[e]]?.member;
+    const basis = bases[block[e]];
+    if (!basis || e === member?.from) list.add(matrix[e], block[e], row[e], column[e], value[e]);
+    if (!basis || matrix[e] - 1 === member?.variable) continue;
+    for (const [i, left] of basis[row[e]]) {
+      for (const [j, right] of basis[column[e]]) {
+        if (row[e] === column[e] && i < j) continue;
+        const copies = i === j && row[e] !== column[e] ? 2 : 1;
+        list.add(matrix[e], block[e], i, j, copies * left * right * value[e]);
+      }
+    }
+  }
+  const change = (values: readonly Float64Array[], m: Transform): Float64Array[] =>
+    trees.map((tree, b) => (tree ? congruence(tree, m, values[b]) : values[b]));
+  return {
+    problem: canonicalProblem({ ...problem, entries: list.toEntries() }),
+    restore: ({ x, slack, dual }) => ({ x, slack: change(slack, "T⁻ᵀ"), dual: change(dual, "T") }),
+    reduce: ({ x, slack, dual }) => ({ x, slack: change(slack, "Tᵀ"), dual: change(dual, "T⁻¹") }),
+  };
+}

@@ -1,0 +1,78 @@
+import type { ConicBlock, ConicProblem } from "@loewner/problem";
+import { blockLength, canonicalProblem, keyStarts } from "@loewner/problem/toolkit";
+
+/**
+ * The linear map x ↦ Σ Fᵢ xᵢ of a conic problem, and its adjoint. Both work on flat arrays that hold
+ * the blocks end to end, each a vector or a full symmetric matrix.
+ */
+export class BlockMap {
+  /** The problem, with its entries in canonical order. */
+  readonly problem: ConicProblem;
+  readonly blocks: readonly ConicBlock[];
+  readonly variables: number;
+  /** Where each block begins in a flat array; the last element is the array's length. */
+  readonly offsets: Int32Array;
+  readonly length: number;
+  /** Where each block's entries begin in `problem.entries`. */
+  readonly entryStart: Int32Array;
+  readonly #place: Int32Array;
+  readonly #mirror: Int32Array;
+
+  constructor(problem: ConicProblem) {
+    this.problem = canonicalProblem(problem);
+    const { objective, blocks, entries } = this.problem;
+    this.blocks = blocks;
+    this.variables = objective.length;
+    const offsets = new Int32Array(blocks.length + 1);
+    for (const [b, block] of blocks.entries()) offsets[b + 1] = offsets[b] + blockLength(block);
+    this.offsets = offsets;
+    this.length = offsets[blocks.length];
+    this.entryStart = keyStarts(entries.block, blocks.length);
+    this.#place = new Int32Array(entries.value.length);
+    this.#mirror = new Int32Array(entries.value.length);
+    for (const [b, { cone, size }] of blocks.entries()) {
+      const stride = cone === "semidefinite" ? size : 0;
+      for (let e = this.entryStart[b]; e < this.entryStart[b + 1]; e++) {
+        this.#place[e] = offsets[b] + entries.row[e] + entries.column[e] * stride;
+        this.#mirror[e] = offsets[b] + entries.column[e] + entries.row[e] * stride;
+      }
+    }
+  }
+
+  /** Each block's part of a flat array, without a copy. */
+  views(flat: Float64Array): Float64Array[] {
+    return this.blocks.map((_, b) => flat.subarray(this.offsets[b], this.offsets[b + 1]));
+  }
+
+  /** out ← out + Σ Fᵢ xᵢ − weight · F₀. */
+  add(x: Float64Array, weight: number, out: Float64Array): void {
+    const { matrix, value } = this.problem.entries;
+    const place = this.#place;
+    const mirror = this.#mirror;
+    for (let e = 0; e < value.length; e++) {
+      const sum = out[place[e]] + value[e] * (matrix[e] === 0 ? -weight : x[matrix[e] - 1]);
+      out[place[e]] = sum;
+      out[mirror[e]] = sum;
+    }
+  }
+
+  /** out ← Σ Fᵢ xᵢ − weight · F₀. */
+  apply(x: Float64Array, weight: number, out: Float64Array): void {
+    this.add(x, weight, out.fill(0));
+  }
+
+  /** out[i] ← ⟨Fᵢ, Y⟩, reading lower triangles alone. Returns ⟨F₀, Y⟩. */
+  adjoint(y: Float64Array, out: Float64Array): number {
+    const { matrix, value } = this.problem.entries;
+    const place = this.#place;
+    const mirror = this.#mirror;
+    let constant = 0;
+    out.fill(0, 0, this.variables);
+    for (let e = 0; e < value.length; e++) {
+      const term = (place[e] === mirror[e] ? 1 : 2) * value[e] * y[place[e]];
+      if (matrix[e] === 0) constant += term;
+      else out[matrix[e] - 1] += term;
+    }
+    return constant;
+  }
+}
