@@ -3,6 +3,9 @@ import { referenceKernels as reference } from "@loewner/linalg/reference";
 import fc from "fast-check";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
+import { Dispatcher } from "../src/kernels/dispatch.ts";
+import { Engine } from "../src/kernels/wasm/engine.ts";
+import { stagedKernels } from "../src/kernels/wasm/staged.ts";
 import { expectClose, randomArray, randomTriangle } from "./support.js";
 
 const size = fc.oneof(fc.nat(9), fc.nat(70));
@@ -72,9 +75,17 @@ function eigenpairs(kernels, n, entry, pad = 0) {
   return values;
 }
 
-for (const name of ["wasm", "native"]) {
+/** Tiles of order 16 take small operands through the code for those that exceed the memory. */
+const tiled = new Dispatcher(
+  1,
+  () => stagedKernels(new Engine(1), 16),
+  () => "wasm",
+);
+
+for (const name of ["wasm", "tiled wasm", "native"]) {
   describe.skipIf(name === "native" && !nativeStatus().available)(`${name} kernels`, () => {
-    const kernels = () => createKernels({ name, threads: 1 });
+    const kernels = (threads = 1) =>
+      name === "tiled wasm" ? tiled : createKernels({ name, threads });
 
     test("products agree with the reference", () => {
       check(flag, flag, size, size, size, scalar, scalar, padding, seed, (...rest) =>
@@ -153,8 +164,11 @@ for (const name of ["wasm", "native"]) {
       expect(values.every(Number.isNaN)).toBe(true);
     });
 
-    test("large operands on two threads", () => {
-      const two = createKernels({ name, threads: 2 });
+    test("large operands", async () => {
+      const two = kernels(2);
+      // Enough work to start the worker, and then time for it to start.
+      two.cholesky(1000, randomTriangle(1000, 1000, 4), 1000);
+      await new Promise((resolve) => setTimeout(resolve, 200));
       for (const first of [false, true]) {
         for (const second of [false, true]) {
           products(two, first, second, 211, 263, 301, -1, first ? 0 : 0.5, 1, 5);
