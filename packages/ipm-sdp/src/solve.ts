@@ -27,6 +27,12 @@ export interface IpmOptions extends ConicOptions {
 
 const DEFAULT_ITERATIONS = 300;
 
+/**
+ * With no tolerance given, a last cheap digit is worth having: solvers that stop at 1e-8, CSDP among
+ * them, then take the result as solved.
+ */
+const POLISHING = 2;
+
 /** The interior point method, as steps for the caller to drive. */
 export function ipmSteps(
   problem: ConicProblem,
@@ -46,6 +52,7 @@ export function ipmSteps(
   }
   const method: ConicMethod = {
     interior: true,
+    polishing: options.tolerance === undefined ? POLISHING : 0,
     iterates: (reduced, context) => pathFollowing(reduced, context, { direction, linearSolver }),
   };
   return conicSteps(problem, method, { ...options, maxIterations });

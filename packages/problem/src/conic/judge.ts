@@ -102,8 +102,13 @@ export class Judge {
     return reduced;
   }
 
+  /** The least error on the caller's data so far. */
+  get error(): number {
+    return this.#best?.error ?? Number.POSITIVE_INFINITY;
+  }
+
   get solved(): boolean {
-    return this.#best !== undefined && this.#best.error <= this.#run.tolerance;
+    return this.error <= this.#run.tolerance;
   }
 
   /** The best of the promising points so far. */

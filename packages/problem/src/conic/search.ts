@@ -57,6 +57,7 @@ export function* search(
   });
   if (judge.solved) return finding();
 
+  let polishing = method.polishing ?? 0;
   const iterates = method.iterates(reduction.problem, context);
   try {
     for (let assessment: Assessment | undefined; ; ) {
@@ -73,8 +74,10 @@ export function* search(
         progress = judge.progress(scaled, assessment);
       }
       const interruption = yield progress;
-      if (judge.solved) return finding();
-      if (verdict || interruption) return finding({ verdict, interruption });
+      if (judge.solved) {
+        if (progress) polishing--;
+        if (polishing < 0 || interruption || judge.error <= tolerance / 10) return finding();
+      } else if (verdict || interruption) return finding({ verdict, interruption });
     }
   } finally {
     iterates.return("");
