@@ -1,19 +1,16 @@
-import { createRequire } from "node:module";
 import { looksInstalled } from "./native/library.ts";
 import { searchNative } from "./native/search.ts";
 import type { Platform } from "./platform.ts";
-
-// Built-in modules are required on first use, since importing them would slow every start.
-const builtIn = (name: string) => createRequire(import.meta.url)(name);
+import { requireHere } from "./require.ts";
 
 export const platform: Platform = {
   setting: (name) => process.env[name] || undefined,
-  cores: () => (builtIn("node:os") as typeof import("node:os")).availableParallelism(),
+  cores: () => (requireHere()("node:os") as typeof import("node:os")).availableParallelism(),
   nativeLooksInstalled: looksInstalled,
   searchNative,
   sharesMemory: () => true,
   startWorker(source, workerData) {
-    const { Worker }: typeof import("node:worker_threads") = builtIn("node:worker_threads");
+    const { Worker }: typeof import("node:worker_threads") = requireHere()("node:worker_threads");
     const script = `import("node:worker_threads").then((t) => (${source})(t.workerData))`;
     const worker = new Worker(script, { eval: true, workerData, execArgv: [], env: {} });
     // A worker that fails to start never takes a task, so the work is done without it.

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import type * as Koffi from "koffi";
+import { requireHere } from "../require.ts";
 
 type Routine = (...operands: (number | Float64Array | Int32Array | string)[]) => void;
 
@@ -51,11 +50,10 @@ export function candidates(): string[] {
   return chosen ? [chosen] : (CANDIDATES[process.platform] ?? UNIX_CANDIDATES);
 }
 
-const requireHere = () => createRequire(import.meta.url);
-
 /** Whether koffi and a library are in their usual places, which is far quicker to see than to load. */
 export function looksInstalled(): boolean {
   if (process.env.LOEWNER_BLAS) return false;
+  const { existsSync }: typeof import("node:fs") = requireHere()("node:fs");
   const machine = process.arch === "arm64" ? "aarch64" : "x86_64";
   const folders = [`/usr/lib/${machine}-linux-gnu`, "/usr/lib64", "/usr/lib"];
   const present = (path: string) => candidates().some((name) => existsSync(`${path}/${name}`));
