@@ -1,12 +1,6 @@
 import { checkSymmetricPattern, InputError, type SparseMatrix } from "@loewner/linalg";
-import {
-  buildPattern,
-  findEntry,
-  type TileMatrix,
-  tileFor,
-  tileMatrix,
-  transposePattern,
-} from "./tiles.ts";
+import { LevelMatrix } from "./level-matrix.ts";
+import { buildPattern, findEntry, tileFor, transposePattern } from "./tiles.ts";
 
 /** Where each row of the matrix lies in `unknowns`, which must name every row once. */
 function findSlots(unknowns: ArrayLike<number>, order: number): Int32Array {
@@ -28,7 +22,7 @@ function findSlots(unknowns: ArrayLike<number>, order: number): Int32Array {
 
 /** The caller's matrix as tiles. Each node has the same number of slots, some perhaps empty. */
 export class FinestMatrix {
-  readonly tiles: TileMatrix;
+  readonly tiles: LevelMatrix;
   readonly slotOf: Int32Array;
   /** The place among the tiles of each of the caller's values. */
   private readonly target: Int32Array;
@@ -71,7 +65,7 @@ export class FinestMatrix {
       }
     }
     this.slotOf = slotOf;
-    this.tiles = tileMatrix(lower, t);
+    this.tiles = new LevelMatrix(lower, t);
   }
 
   load(source: Float64Array): void {

@@ -1,5 +1,6 @@
 // The coarse matrix Pᵀ A P. With A = H + Hᵀ, where H is the lower triangle with half the diagonal
 // tiles, it is C + Cᵀ for C = Pᵀ H P, which is summed over the rows of H P.
+import { LevelMatrix } from "./level-matrix.ts";
 import type { Prolongation } from "./prolongation.ts";
 import { addTile, addTileProduct } from "./tile-products.ts";
 import {
@@ -10,16 +11,15 @@ import {
   type Pattern,
   symmetrisePattern,
   type TileMatrix,
-  tileMatrix,
   transposePattern,
 } from "./tiles.ts";
 
 export class GalerkinProduct {
-  readonly coarse: TileMatrix;
+  readonly coarse: LevelMatrix;
   private readonly fine: TileMatrix;
   private readonly p: Prolongation;
   /** C, which is not symmetric. */
-  private readonly half: TileMatrix;
+  private readonly half: Pattern & { readonly values: Float64Array };
   /** The row of H P in hand: its tiles, their columns, and each column's place or -1. */
   private readonly row: Float64Array;
   private readonly rowColumns: Int32Array;
@@ -30,7 +30,7 @@ export class GalerkinProduct {
     const size = p.coarseSize;
     const product = multiplyPatterns(fine, p, size);
     const full = symmetrisePattern(multiplyPatterns(transposePattern(p, size), product, size));
-    const lower: Pattern = buildPattern(size, size, (i, add) => {
+    const lower = buildPattern(size, size, (i, add) => {
       addRow(full, i, (j) => j < i && add(j));
       add(i);
     });
@@ -39,8 +39,8 @@ export class GalerkinProduct {
     for (let i = 0; i < fine.size; i++) longest = Math.max(longest, rowStart[i + 1] - rowStart[i]);
     this.fine = fine;
     this.p = p;
-    this.coarse = tileMatrix(lower, p.coarseTile);
-    this.half = tileMatrix(full, p.coarseTile);
+    this.coarse = new LevelMatrix(lower, p.coarseTile);
+    this.half = { ...full, values: new Float64Array(full.column.length * p.coarseTile ** 2) };
     this.row = new Float64Array(longest * p.fineTile * p.coarseTile);
     this.rowColumns = new Int32Array(longest);
     this.place = new Int32Array(size).fill(-1);

@@ -13,10 +13,8 @@ import type { MatrixPreconditioner } from "../types.ts";
 import { CoarsestSolver } from "./coarsest.ts";
 import type { FinestMatrix } from "./finest.ts";
 import { GalerkinProduct } from "./galerkin.ts";
+import type { LevelMatrix } from "./level-matrix.ts";
 import { type Prolongation, prolong, restrict } from "./prolongation.ts";
-import { subtractProduct } from "./rows.ts";
-import { Smoother } from "./smoother.ts";
-import type { TileMatrix } from "./tiles.ts";
 
 export interface Multigrid extends MatrixPreconditioner {
   /** The product with the matrix of the latest `update`, faster than with the matrix itself. */
@@ -35,42 +33,36 @@ export const MULTIGRID_OPTIONS = ["coarsestOrder", "kernels"];
 
 export interface Coarsening {
   readonly prolongation: Prolongation;
-  /** Recomputes P for new values of the fine matrix, given the inverses of its diagonal tiles. */
-  update?(inverseDiagonal: Float64Array): void;
+  /** Recomputes P once the fine matrix has new values, and its diagonal is inverted. */
+  update?(): void;
 }
 
 /** Called for one level after another; it gives nothing when it can coarsen no further. */
-export type Coarsener = (a: TileMatrix) => Coarsening | undefined;
+export type Coarsener = (a: LevelMatrix) => Coarsening | undefined;
 
 class Level {
-  readonly a: TileMatrix;
+  readonly a: LevelMatrix;
   readonly coarsening: Coarsening;
   readonly product: GalerkinProduct;
-  readonly smoother: Smoother;
-  readonly residual: Float64Array;
   readonly coarseB: Float64Array;
-  readonly coarseX: Float64Array;
 
-  constructor(a: TileMatrix, coarsening: Coarsening) {
+  constructor(a: LevelMatrix, coarsening: Coarsening) {
     this.a = a;
     this.coarsening = coarsening;
     this.product = new GalerkinProduct(a, coarsening.prolongation);
-    this.smoother = new Smoother(a);
-    this.residual = new Float64Array(orderOf(a));
     this.coarseB = new Float64Array(orderOf(this.product.coarse));
-    this.coarseX = new Float64Array(this.coarseB.length);
   }
 
   update(): boolean {
-    if (!this.smoother.update()) return false;
-    this.coarsening.update?.(this.smoother.inverse);
+    if (!this.a.invertDiagonal()) return false;
+    this.coarsening.update?.();
     this.product.update();
     return true;
   }
 }
 
-function orderOf(a: TileMatrix): number {
-  return a.size * a.tile;
+function orderOf(a: LevelMatrix): number {
+  return a.x.length;
 }
 
 export function multigrid(
@@ -92,18 +84,19 @@ export function multigrid(
   }
   const coarsest = new CoarsestSolver(last, options.kernels);
 
-  function cycle(depth: number, b: Float64Array, x: Float64Array): void {
+  /** A V-cycle from zero. It gives the level's own vector x. */
+  function cycle(depth: number, b: Float64Array): Float64Array {
     if (depth === levels.length) {
-      x.set(b);
-      coarsest.system.solve(x);
-      return;
+      last.x.set(b);
+      coarsest.system.solve(last.x);
+      return last.x;
     }
-    const { smoother, coarsening, residual, coarseB, coarseX } = levels[depth];
-    smoother.descend(b, x, residual);
-    restrict(coarsening.prolongation, residual, coarseB);
-    cycle(depth + 1, coarseB, coarseX);
-    prolong(coarsening.prolongation, coarseX, x);
-    smoother.ascend(b, x, residual);
+    const { a, coarsening, coarseB } = levels[depth];
+    a.descend(b);
+    restrict(coarsening.prolongation, a.r, coarseB);
+    prolong(coarsening.prolongation, cycle(depth + 1, coarseB), a.x);
+    a.ascend(b);
+    return a.x;
   }
 
   let usable = false;
@@ -117,12 +110,11 @@ export function multigrid(
   if (!update(matrix)) throw unusable();
 
   const input = new Float64Array(orderOf(finest.tiles));
-  const output = new Float64Array(input.length);
   const multiply = (x: Float64Array, y: Float64Array) => {
     checkOrder(x, order);
-    finest.toSlots(x, input);
-    subtractProduct(finest.tiles, input, output.fill(0));
-    finest.fromSlots(output, -1, y);
+    finest.toSlots(x, finest.tiles.x.fill(0));
+    finest.tiles.multiplyNegated();
+    finest.fromSlots(finest.tiles.r, -1, y);
   };
   return {
     orders: [...levels.map(({ a }) => orderOf(a)), orderOf(last)],
@@ -132,8 +124,7 @@ export function multigrid(
       if (!usable) throw unusable();
       checkOrder(r, order);
       finest.toSlots(r, input);
-      cycle(0, input, output);
-      finest.fromSlots(output, 1, z);
+      finest.fromSlots(cycle(0, input), 1, z);
     },
   };
 }

@@ -10,8 +10,46 @@ export interface Prolongation extends Pattern {
   readonly values: Float64Array;
 }
 
+function prolongTriples(p: Prolongation, coarse: Float64Array, fine: Float64Array): void {
+  const { rowStart, column, values } = p;
+  for (let i = 0, q = 0; i + 1 < rowStart.length; i++) {
+    let s0 = 0;
+    let s1 = 0;
+    let s2 = 0;
+    for (const end = rowStart[i + 1]; q < end; q++) {
+      const j = 3 * column[q];
+      s0 += values[q] * coarse[j];
+      s1 += values[q] * coarse[j + 1];
+      s2 += values[q] * coarse[j + 2];
+    }
+    fine[3 * i] += s0;
+    fine[3 * i + 1] += s1;
+    fine[3 * i + 2] += s2;
+  }
+}
+
+function restrictTriples(p: Prolongation, fine: Float64Array, coarse: Float64Array): void {
+  const { rowStart, column, values } = p;
+  for (let i = 0, q = 0; i + 1 < rowStart.length; i++) {
+    const f0 = fine[3 * i];
+    const f1 = fine[3 * i + 1];
+    const f2 = fine[3 * i + 2];
+    for (const end = rowStart[i + 1]; q < end; q++) {
+      const j = 3 * column[q];
+      const weight = values[q];
+      coarse[j] += weight * f0;
+      coarse[j + 1] += weight * f1;
+      coarse[j + 2] += weight * f2;
+    }
+  }
+}
+
 /** fine ← fine + P coarse. */
 export function prolong(p: Prolongation, coarse: Float64Array, fine: Float64Array): void {
+  if (p.scalar && p.fineTile === 3) {
+    prolongTriples(p, coarse, fine);
+    return;
+  }
   const { rowStart, column, values, fineTile: t, coarseTile: u } = p;
   for (let i = 0; i + 1 < rowStart.length; i++) {
     for (let r = 0; r < t; r++) {
@@ -30,6 +68,10 @@ export function prolong(p: Prolongation, coarse: Float64Array, fine: Float64Arra
 export function restrict(p: Prolongation, fine: Float64Array, coarse: Float64Array): void {
   const { rowStart, column, values, fineTile: t, coarseTile: u } = p;
   coarse.fill(0);
+  if (p.scalar && t === 3) {
+    restrictTriples(p, fine, coarse);
+    return;
+  }
   for (let i = 0; i + 1 < rowStart.length; i++) {
     for (let r = 0; r < t; r++) {
       const value = fine[i * t + r];

@@ -1,29 +1,32 @@
 import { dot, fillRandom, norm, scaleInto } from "@loewner/linalg/vectors";
 import type { Coarsening } from "./hierarchy.ts";
+import type { LevelMatrix } from "./level-matrix.ts";
 import type { Prolongation } from "./prolongation.ts";
-import { applyTile, subtractProduct } from "./rows.ts";
 import { addTile, addTileProduct } from "./tile-products.ts";
-import { findEntry, multiplyPatterns, symmetrisePattern, type TileMatrix } from "./tiles.ts";
+import { findEntry, multiplyPatterns, symmetrisePattern } from "./tiles.ts";
 
 const POWER_STEPS = 10;
 
 /** A lower bound on the spectral radius of D⁻¹ A, by the power method. */
-function spectralRadius(a: TileMatrix, inverse: Float64Array): number {
-  const t = a.tile;
-  const [x, y, z] = [0, 1, 2].map(() => new Float64Array(a.size * t));
+function spectralRadius(a: LevelMatrix): number {
+  const { tile: t, inverse, x, r } = a;
+  const z = new Float64Array(x.length);
   fillRandom(z, 1);
   let radius = 1;
   for (let step = 0; step < POWER_STEPS && norm(z) > 0; step++) {
     scaleInto(1 / norm(z), z, x);
-    subtractProduct(a, x, y.fill(0));
-    for (let i = 0; i < a.size; i++) applyTile(t, inverse, i * t * t, i, -1, y, false, z);
-    radius = Math.max(radius, dot(y, z) / dot(y, x) || 0);
+    a.multiplyNegated();
+    z.fill(0);
+    for (let i = 0; i < a.size; i++) {
+      addTileProduct(t, 1, t, inverse, i * t * t, false, r, i * t, z, i * t);
+    }
+    radius = Math.max(radius, -dot(r, z) / dot(r, x) || 0);
   }
   return radius;
 }
 
 /** P = (I − ω D⁻¹ A) T. The tiles in a row of T lie side by side. */
-export function smoothedProlongation(a: TileMatrix, tentative: Prolongation): Coarsening {
+export function smoothedProlongation(a: LevelMatrix, tentative: Prolongation): Coarsening {
   const { fineTile: t, coarseTile: u, rowStart, column, values: from } = tentative;
   const area = t * u;
   const pattern = multiplyPatterns(symmetrisePattern(a), tentative, tentative.coarseSize);
@@ -38,8 +41,8 @@ export function smoothedProlongation(a: TileMatrix, tentative: Prolongation): Co
       addTileProduct(t, u, t, a.values, e * t * t, transposed, from, q * area, values, to * area);
     }
   };
-  const update = (inverse: Float64Array) => {
-    const omega = 4 / (3 * spectralRadius(a, inverse));
+  const update = () => {
+    const omega = 4 / (3 * spectralRadius(a));
     values.fill(0);
     for (let i = 0; i < a.size; i++) {
       for (let e = a.rowStart[i]; e < a.rowStart[i + 1]; e++) {
@@ -53,7 +56,7 @@ export function smoothedProlongation(a: TileMatrix, tentative: Prolongation): Co
           tile[k] = -omega * values[at + k];
           values[at + k] = 0;
         }
-        addTileProduct(t, u, t, inverse, i * t * t, false, tile, 0, values, at);
+        addTileProduct(t, u, t, a.inverse, i * t * t, false, tile, 0, values, at);
       }
       for (let q = rowStart[i]; q < rowStart[i + 1]; q++) {
         addTile(area, 1, from, q * area, values, findEntry(pattern, i, column[q]) * area);

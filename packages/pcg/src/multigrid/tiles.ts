@@ -21,12 +21,6 @@ export function tileFor(components: number): number {
   return components % 3 === 0 ? 3 : components % 2 === 0 ? 2 : 1;
 }
 
-export function tileMatrix(pattern: Pattern, tile: number): TileMatrix {
-  const { rowStart, column } = pattern;
-  const values = new Float64Array(column.length * tile * tile);
-  return { rowStart, column, tile, size: rowStart.length - 1, values };
-}
-
 /** A pattern from a function that names each row's columns, in any order and any number of times. */
 export function buildPattern(
   rows: number,
