@@ -1,47 +1,71 @@
 import type { ConicEntries } from "@loewner/problem";
 
+/** The most entries to make room for on a guess. */
+const MAX_GUESS = 1 << 22;
+
 /** The entries of a text file as it gives them, each with its line, so that a repeat can be traced. */
 export class EntryLines {
   length = 0;
-  /** Matrix, block, row, column and line of each entry in turn. */
-  places = new Int32Array(5 * 64);
-  values = new Float64Array(64);
+  matrix: Int32Array;
+  block: Int32Array;
+  row: Int32Array;
+  column: Int32Array;
+  line: Int32Array;
+  value: Float64Array;
+
+  /** Room that stays unused costs nothing, while each growth copies all: guess high. */
+  constructor(guess = 64) {
+    const room = Math.min(Math.ceil(guess), MAX_GUESS) + 1;
+    this.matrix = new Int32Array(room);
+    this.block = new Int32Array(room);
+    this.row = new Int32Array(room);
+    this.column = new Int32Array(room);
+    this.line = new Int32Array(room);
+    this.value = new Float64Array(room);
+  }
 
   add(matrix: number, block: number, row: number, column: number, value: number, line = 0): void {
-    if (this.length === this.values.length) this.grow();
-    const { places } = this;
-    const at = 5 * this.length;
-    places[at] = matrix;
-    places[at + 1] = block;
-    places[at + 2] = row;
-    places[at + 3] = column;
-    places[at + 4] = line;
-    this.values[this.length++] = value;
+    if (this.length === this.value.length) this.grow();
+    const e = this.length++;
+    this.matrix[e] = matrix;
+    this.block[e] = block;
+    this.row[e] = row;
+    this.column[e] = column;
+    this.line[e] = line;
+    this.value[e] = value;
   }
 
   private grow(): void {
-    const { places, values } = this;
-    this.places = new Int32Array(2 * places.length);
-    this.places.set(places);
-    this.values = new Float64Array(2 * values.length);
-    this.values.set(values);
+    for (const key of ["matrix", "block", "row", "column", "line"] as const) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this[key]);
+      this[key] = larger;
+    }
+    const larger = new Float64Array(2 * this.length);
+    larger.set(this.value);
+    this.value = larger;
   }
 
-  /** The nonzero entries, moved to the upper triangle. */
+  /** Drops the zeros and moves the rest to the upper triangle. The result shares this list's arrays. */
   finish(): ConicEntries {
-    const { places, values, length } = this;
+    const { matrix, block, row, column, value, length } = this;
     let count = 0;
-    for (let e = 0; e < length; e++) if (values[e] !== 0) count++;
-    const [matrix, block, row, column] = [0, 0, 0, 0].map(() => new Int32Array(count));
-    const value = new Float64Array(count);
-    for (let e = 0, k = 0; e < length; e++) {
-      if (values[e] === 0) continue;
-      matrix[k] = places[5 * e];
-      block[k] = places[5 * e + 1];
-      row[k] = Math.min(places[5 * e + 2], places[5 * e + 3]);
-      column[k] = Math.max(places[5 * e + 2], places[5 * e + 3]);
-      value[k++] = values[e];
+    for (let e = 0; e < length; e++) {
+      if (value[e] === 0) continue;
+      const low = Math.min(row[e], column[e]);
+      column[count] = Math.max(row[e], column[e]);
+      row[count] = low;
+      matrix[count] = matrix[e];
+      block[count] = block[e];
+      value[count++] = value[e];
     }
-    return { matrix, block, row, column, value };
+    this.length = count;
+    return {
+      matrix: matrix.subarray(0, count),
+      block: block.subarray(0, count),
+      row: row.subarray(0, count),
+      column: column.subarray(0, count),
+      value: value.subarray(0, count),
+    };
   }
 }

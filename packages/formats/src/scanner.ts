@@ -1,6 +1,8 @@
 import { fileError } from "@loewner/linalg/decode";
+import { longDecimal, shortDecimal } from "./decimal.ts";
 
 const LF = 10;
+const SPACE = 32;
 const PLUS = 43;
 const MINUS = 45;
 const DOT = 46;
@@ -10,11 +12,11 @@ const BLANK = 1;
 const COMMENT = 2;
 const LINE_END = 3;
 
-/** Powers of ten that a double holds exactly. */
-const POWERS = [
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
-  1e18, 1e19, 1e20, 1e21, 1e22,
-];
+/** Below this, one more digit leaves a whole number exact. */
+const ROOM_FOR_A_DIGIT = 9e14;
+
+/** A double written out in full has fewer digits. */
+const MAX_DIGITS = 2000;
 
 export interface Syntax {
   /** Characters that part numbers, besides white space. */
@@ -30,7 +32,6 @@ export class Scanner {
   readonly bytes: Uint8Array;
   readonly name: string | undefined;
   private readonly classes = new Uint8Array(256);
-  private text: string | undefined;
 
   constructor(bytes: Uint8Array, name: string | undefined, syntax: Syntax) {
     this.bytes = bytes;
@@ -121,7 +122,7 @@ export class Scanner {
   /** The next token of this line, which must be a whole number from `least` to `most`. */
   integer(what: string, least: number, most: number): number {
     const start = this.position;
-    const value = this.tryNumber();
+    const value = this.tryDigits() ?? this.tryNumber();
     if (!Number.isInteger(value)) {
       this.position = start;
       this.expected(`${what} as a whole number`);
@@ -129,6 +130,22 @@ export class Scanner {
     if (value >= least && value <= most) return value;
     const range = most < least ? "there is none" : `it must be from ${least} to ${most}`;
     return this.fail(`${what} is ${value}, which is out of range: ${range}`);
+  }
+
+  /** The next token if it is up to nine plain digits, as nearly every index is. */
+  private tryDigits(): number | undefined {
+    const { bytes } = this;
+    let at = this.position;
+    while (at < bytes.length && bytes[at] === SPACE) at++;
+    const start = at;
+    const end = Math.min(at + 9, bytes.length - 1);
+    let value = 0;
+    for (; at < end && bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) {
+      value = value * 10 + (bytes[at] - ZERO);
+    }
+    if (at === start || this.classes[bytes[at]] === 0) return undefined;
+    this.position = at;
+    return value;
   }
 
   /**
@@ -149,18 +166,20 @@ export class Scanner {
     for (; at < end && (bytes[at] - ZERO) >>> 0 < 10; at++, digits++) {
       mantissa = mantissa * 10 + (bytes[at] - ZERO);
     }
+    let tail = 0;
+    let tailDigits = 0;
     if (at < end && bytes[at] === DOT) {
-      // Zeros count only once another digit follows, so 1.000000000000000000 stays exact.
-      let places = 0;
       for (at++; at < end && (bytes[at] - ZERO) >>> 0 < 10; at++, digits++) {
-        places++;
-        if (bytes[at] === ZERO) continue;
-        mantissa = mantissa * POWERS[Math.min(places, 22)] + (bytes[at] - ZERO);
-        exponent -= places;
-        places = 0;
+        if (mantissa < ROOM_FOR_A_DIGIT) {
+          mantissa = mantissa * 10 + (bytes[at] - ZERO);
+          exponent--;
+        } else {
+          tail = tail * 10 + (bytes[at] - ZERO);
+          tailDigits++;
+        }
       }
     }
-    if (digits === 0) return Number.NaN;
+    if (digits === 0 || digits > MAX_DIGITS) return Number.NaN;
     const mantissaEnd = at;
     let written = 0;
     if (at < end && ((bytes[at] | 32) === 101 || (bytes[at] | 32) === 100)) {
@@ -176,22 +195,12 @@ export class Scanner {
     if (at < end && this.classes[bytes[at]] === 0) return Number.NaN;
     this.position = at;
     exponent += written;
-    // One operation on two exact doubles rounds correctly (Clinger, 1990).
-    let value: number;
-    if (mantissa > Number.MAX_SAFE_INTEGER || exponent > 22 || exponent < -22) {
-      const isFortran = at > mantissaEnd && (bytes[mantissaEnd] | 32) === 100;
-      value = Number(
-        isFortran ? `${this.slice(start, mantissaEnd)}e${written}` : this.slice(start, at),
-      );
-    } else value = exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
+    let value = tail === 0 ? shortDecimal(mantissa, exponent) : Number.NaN;
+    if (Number.isNaN(value)) value = longDecimal(mantissa, tail, tailDigits, exponent);
+    if (Number.isNaN(value)) {
+      const digitsText = String.fromCharCode(...bytes.subarray(start, mantissaEnd));
+      value = Number(`${digitsText}e${written}`);
+    }
     return negative ? 0 - value : value;
-  }
-
-  /** ASCII bytes as a string. Slices of one string cost far less than a decoding each. */
-  private slice(start: number, end: number): string {
-    const { bytes } = this;
-    this.text ??= bytes.length < 1e8 ? new TextDecoder().decode(bytes) : "";
-    if (this.text.length === bytes.length) return this.text.slice(start, end);
-    return new TextDecoder().decode(bytes.subarray(start, end));
   }
 }

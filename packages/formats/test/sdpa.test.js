@@ -128,6 +128,21 @@ it("rounds every decimal number as the language does", () => {
   );
 });
 
+it("rounds correctly on and beside the midpoint of two doubles", () => {
+  const texts = fc
+    .tuple(fc.bigInt(2n ** 52n, 2n ** 53n), fc.nat(12), fc.bigInt(-1n, 1n))
+    .map(([k, halvings, nudge]) => {
+      const digits = `${(2n * k + 1n) * 5n ** BigInt(halvings + 1) * 10n + nudge}`;
+      return `${digits[0]}.${digits.slice(1)}e${digits.length - halvings - 3}`;
+    });
+  fc.assert(
+    fc.property(texts, (text) => {
+      expect(readSdpa(`1\n1\n1\n${text}\n`).objective[0]).toBe(Number(text));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
 it.each([false, true])("reads back exactly what it writes (dense: %s)", (dense) => {
   fc.assert(
     fc.property(problems(["semidefinite", "diagonal"]), (problem) => {

@@ -32,7 +32,7 @@ function coordinateReader(scanner: Scanner, outline: Outline, options: ReadOptio
     const isVariable = indices.includes("matrix variable");
     const orders = isVariable ? outline.matrixVariables : outline.matrixConstraints;
     const what = `a line of ${keyword}`;
-    const list = new EntryLines();
+    const list = new EntryLines(section.count);
     const found = [0, 0];
     for (let k = 0; k < section.count; k++) {
       scanner.more();

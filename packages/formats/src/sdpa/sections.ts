@@ -1,3 +1,4 @@
+import { indexOfByte } from "@loewner/linalg/decode";
 import { Scanner } from "../scanner.ts";
 
 const STAR = 42;
@@ -36,7 +37,11 @@ export function readIntegerSection(
   const scanner = new Scanner(bytes, name, { separators: ",*", comments: '"#%=' });
   const integers: number[] = [];
   let section: string | undefined;
-  for (let at = bytes.indexOf(STAR); at >= 0; at = bytes.indexOf(STAR, scanner.position)) {
+  for (
+    let at = indexOfByte(bytes, STAR);
+    at >= 0;
+    at = indexOfByte(bytes, STAR, scanner.position)
+  ) {
     for (let i = scanner.position; i < at; i++) if (bytes[i] === LF) scanner.line++;
     scanner.position = at + 1;
     if (startsLine(bytes, at) && scanner.moreOnLine()) {

@@ -4,6 +4,8 @@ import type { Scanner } from "../scanner.ts";
 import type { SdpaHeader } from "./header.ts";
 import type { Indicator } from "./indicators.ts";
 
+const SHORTEST_LINE = "0 1 1 1 1\n".length;
+
 /** Reads the rest of a line `matrix block row column value` into the list. */
 export function readEntry(
   scanner: Scanner,
@@ -27,16 +29,16 @@ export function readEntry(
 /** SCIP-SDP's line `-variable block row row 1`: the row holds only where the variable is 1. */
 function readIndicator(scanner: Scanner, header: SdpaHeader, variable: number): Indicator {
   const { line } = scanner;
-  const list = new EntryLines();
+  const list = new EntryLines(1);
   readEntry(scanner, header.blocks, 0, list);
-  const [, block, row] = list.places;
+  const [block, row] = [list.block[0], list.row[0]];
   if (list.length === 0 || header.blocks[block].cone !== "diagonal") {
     const cause =
       "a negative matrix index marks an indicator constraint, which needs a diagonal block";
     scanner.fail(cause, line);
   }
-  if (list.values[0] !== 1) {
-    scanner.fail(`an indicator constraint must have the value 1, not ${list.values[0]}`, line);
+  if (list.value[0] !== 1) {
+    scanner.fail(`an indicator constraint must have the value 1, not ${list.value[0]}`, line);
   }
   return { variable, block, row, line };
 }
@@ -44,7 +46,7 @@ function readIndicator(scanner: Scanner, header: SdpaHeader, variable: number): 
 /** Reads one entry from each line, to the end of the file. */
 export function readSparseBody(scanner: Scanner, header: SdpaHeader) {
   const variables = header.objective.length;
-  const list = new EntryLines();
+  const list = new EntryLines(scanner.bytes.length / SHORTEST_LINE);
   const indicators: Indicator[] = [];
   while (scanner.more()) {
     const least = scanner.bytes[scanner.position] === 45 ? -variables : 0;

@@ -20,9 +20,15 @@ function isUtf32(bytes: Uint8Array): boolean {
   return (a > 0 && c === 0 && d === 0) || (a === 0 && b === 0 && d > 0);
 }
 
+/** `indexOf`, through Node's far faster search where there is one. */
+export function indexOfByte(bytes: Uint8Array, byte: number, from = 0): number {
+  if (typeof Buffer !== "function") return bytes.indexOf(byte, from);
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(byte, from);
+}
+
 /** Turns CR, CR LF, and the CR CR LF of text that was converted twice, into LF. */
 function unifyLineEnds(bytes: Uint8Array): Uint8Array {
-  if (!bytes.includes(CR)) return bytes;
+  if (indexOfByte(bytes, CR) < 0) return bytes;
   const unified = new Uint8Array(bytes.length);
   let length = 0;
   for (let i = 0; i < bytes.length; i++) {
