@@ -12,19 +12,22 @@ export interface Summary extends Partial<Result> {
   readonly residuals?: KktResiduals;
   readonly violation?: number;
   readonly bound?: number;
-  readonly nodes?: number;
+  readonly gap?: number;
   readonly evaluations?: number;
+  readonly warnings?: readonly string[];
   readonly ray?: Float64Array;
 }
 
 const FIELDS = [
   "status",
   "reason",
+  "warnings",
   "objective",
   "dualObjective",
   "bound",
+  "gap",
   "iterations",
-  "nodes",
+
   "evaluations",
   "seconds",
   "solver",
@@ -58,18 +61,18 @@ const kktText = (residuals: KktResiduals) =>
 
 /** The rows for a reader. A problem with no optimum has no objective or errors worth showing. */
 export function summaryRows(summary: Summary): Row[] {
-  const { status, reason, iterations, nodes, evaluations, seconds, solver, kernels } = summary;
+  const { status, reason, iterations, evaluations, seconds, solver, kernels } = summary;
   const point: Partial<Summary> = status === "infeasible" || status === "unbounded" ? {} : summary;
   return [
     ["status", status],
     ["reason", reason],
+    ...(summary.warnings ?? []).map((warning): Row => ["warning", warning]),
     ["objective", some(point.objective, rounded)],
     ["bound", some(point.bound, rounded)],
     ["DIMACS errors", some(point.dimacs, (errors) => errors.map(residual).join(" "))],
     ["residuals", some(point.residuals, kktText)],
     ["violation", some(point.violation, residual)],
     ["iterations", iterations],
-    ["nodes", nodes],
     ["evaluations", evaluations],
     ["seconds", some(seconds, (value) => value.toFixed(3))],
     ["solver", solver && `${solver}, on ${kernels} kernels`],

@@ -11,7 +11,6 @@ import {
   checkConicPoint,
   dot,
   innerProducts,
-  matrixSizes,
   maxAbs,
   slackAt,
   verifiedVerdict,
@@ -27,20 +26,6 @@ const STAY: ConicMethod = {
     return "the point is not to be changed";
   },
 };
-
-/** Each Fᵢ is scaled to the size of F₀ first, or a tiny Fᵢ would pass for one with ⟨Fᵢ, Y⟩ = 0. */
-function provesInfeasible(
-  problem: ConicProblem,
-  certificate: readonly Float64Array[],
-  tolerance: number,
-  kernels: Kernels,
-): boolean {
-  const { matrix, value } = problem.entries;
-  const sizes = matrixSizes(problem);
-  const scaled = value.map((entry, e) => entry && (entry / sizes[matrix[e]]) * sizes[0]);
-  const balanced = { ...problem, entries: { ...problem.entries, value: scaled } };
-  return verifiedVerdict(balanced, { certificate }, tolerance, kernels) !== undefined;
-}
 
 export function checkConic(
   problem: ConicProblem,
@@ -59,7 +44,7 @@ export function checkConic(
   const dimacs = dimacsErrors(problem, point, kernels);
   const violation = Math.max(dimacs[2], dimacs[3], integerViolation(x, problem.integers));
   const error = maxAbs(dimacs);
-  if (error > tolerance && provesInfeasible(problem, dual, tolerance, kernels)) {
+  if (error > tolerance && verifiedVerdict(problem, { certificate: dual }, tolerance, kernels)) {
     return { status: "infeasible", reason: "Y is a certificate of infeasibility", objective };
   }
   const hasIntegers = Boolean(problem.integers?.length);

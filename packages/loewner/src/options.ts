@@ -68,6 +68,9 @@ export function routeOptions(options: SolveOptions): RouteOptions {
     const hint = `did you mean "${nearestName(String(value), choices)}"?`;
     throw new InputError(`option "${name}" must be ${choices.join(", ")}, not "${value}"; ${hint}`);
   }
+  if (options.start !== undefined && (typeof options.start !== "object" || !options.start)) {
+    throw new InputError('option "start" must be an array, or an object with x');
+  }
   const { kernels, threads, monitor: _, ...rest } = options;
   if (typeof kernels === "object" && kernels !== null) {
     if (threads === undefined) return { ...rest, kernels };
