@@ -32,7 +32,7 @@ export function problemFiles(paths: readonly string[]): string[] {
   return [...new Set(files)];
 }
 
-function readCsv(path: string): Partial<Record<string, string>>[] {
+export function readCsv(path: string): Partial<Record<string, string>>[] {
   const lines = readFileSync(path, "utf8").trim().split(/\r?\n/);
   const [names, ...rows] = lines.map((line) =>
     Array.from(line.matchAll(/(?:^|,)(?:"([^"]*)"|([^,]*))/g), (cell) => cell[1] ?? cell[2]),

@@ -14,8 +14,40 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "the dense kernels, and wasm against ml-matrix",
     load: () => import("./kernels.ts"),
   },
+  fem: {
+    summary: "meshing and assembly, up to 480,000 quadrilaterals and 262,144 hexahedra",
+    load: () => import("./fem.ts"),
+  },
   startup: {
     summary: "the whole command on a tiny problem, against node -e 0",
     load: () => import("./startup.ts"),
+  },
+  conic: {
+    summary: "the continuous SeDuMi and CBF files, against their published values",
+    load: () => import("./conic.ts"),
+  },
+  penlab: {
+    summary: "PENLAB's BMI and PMI files, with each answer's eigenvalues recomputed",
+    load: () => import("./penlab.ts"),
+  },
+  reading: {
+    summary: "the file readers on the largest files",
+    load: () => import("./reading.ts"),
+  },
+  minlp: {
+    summary: "MINLPLib files of up to 100 variables, as black boxes",
+    load: async () => (await import("./minlp.ts")).small,
+  },
+  "minlp-large": {
+    summary: "the larger MINLPLib files, with exact derivatives",
+    load: async () => (await import("./minlp.ts")).large,
+  },
+  "mixed-conic": {
+    summary: "the mixed-integer SDPA and CBF files",
+    load: () => import("./mixed-conic.ts"),
+  },
+  miqp: {
+    summary: "cuts, warm starts, branching rules and node selections of the MIQP solver",
+    load: () => import("./miqp.ts"),
   },
 };
