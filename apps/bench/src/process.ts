@@ -23,8 +23,8 @@ export interface ProcessOutcome {
   readonly stderr: string;
 }
 
-/** Settings that would hold a library back, or change which kernels a default means. */
-const UNSET = ["OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "LOEWNER_KERNELS"];
+/** Settings that would hold a library back, change the default kernels or slow the start of Node. */
+const UNSET = ["OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "LOEWNER_KERNELS", "NODE_EXTRA_CA_CERTS"];
 const THREAD_COUNTS = [
   "OPENBLAS_NUM_THREADS",
   "OMP_NUM_THREADS",

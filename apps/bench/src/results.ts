@@ -58,7 +58,7 @@ export function readResults(path: string): Results {
   } catch (error) {
     throw new InputError(`${path}: ${(error as Error).message}`);
   }
-  if (!Array.isArray(results?.runs) || !Array.isArray(results.solvers)) {
+  if (!Array.isArray(results?.runs) || !Array.isArray(results.solvers) || !results.solvers[0]) {
     throw new InputError(`${path}: these are not the results of a comparison`);
   }
   if (results.version !== VERSION)
