@@ -1,12 +1,14 @@
 import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
+import type { AlgebraicProblem } from "@loewner/model";
 import { type ConicProblem, dualProblem, schurOrders } from "@loewner/problem";
 import { writeCbf } from "./cbf/write.ts";
 import type { ConicFile } from "./conic-file.ts";
 import { writeSedumiDual } from "./mat/sedumi.ts";
+import { asConicFile, convertToNl } from "./nl/convert.ts";
 import type { FileProblem } from "./read-problem.ts";
 import { writeSdpa } from "./sdpa/write.ts";
 
-const TARGETS = ["sdpa", "sdpa-dense", "cbf", "sedumi"] as const;
+const TARGETS = ["sdpa", "sdpa-dense", "cbf", "sedumi", "nl"] as const;
 
 export interface ConvertOptions {
   readonly to: (typeof TARGETS)[number];
@@ -23,6 +25,8 @@ export interface Conversion {
   readonly negated: boolean;
   /** How the new file differs from the old, in sentences. */
   readonly notes: readonly string[];
+  /** The contents of files that belong beside the new one, by their ending. */
+  readonly companions?: Readonly<Record<string, string>>;
 }
 
 const SMALL_ENOUGH = 1000;
@@ -66,7 +70,10 @@ function convertConic(file: ConicFile, { to, form = "auto" }: ConvertOptions): C
 }
 
 /** Writes a problem in another format. Throws an `InputError` if that format cannot hold it. */
-export function convertProblem(problem: FileProblem, options: ConvertOptions): Conversion {
+export function convertProblem(
+  problem: FileProblem | AlgebraicProblem,
+  options: ConvertOptions,
+): Conversion {
   rejectUnknownKeys(options, ["to", "form"]);
   const { to, form = "auto" } = options;
   if (!TARGETS.includes(to)) {
@@ -75,6 +82,13 @@ export function convertProblem(problem: FileProblem, options: ConvertOptions): C
   if (!["auto", "primal", "dual"].includes(form)) {
     throw new InputError(`option "form" must be auto, primal or dual, not "${form}"`);
   }
+  if (problem.kind === "nonlinear") {
+    throw new InputError(`the ${to} format cannot hold polynomial matrix inequalities`);
+  }
+  if (to === "nl" && form === "dual") throw new InputError("a .nl file holds no dual form");
+  if (to === "nl") return convertToNl(problem);
   if (problem.kind === "conic-file") return convertConic(problem, options);
-  throw new InputError(`the ${to} format cannot hold polynomial matrix inequalities`);
+  const { file, notes } = asConicFile(problem, to);
+  const conversion = convertConic(file, options);
+  return { ...conversion, notes: [...notes, ...conversion.notes] };
 }

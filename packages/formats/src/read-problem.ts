@@ -4,11 +4,12 @@ import { readCbf } from "./cbf/read.ts";
 import type { ConicFile } from "./conic-file.ts";
 import { detectFormat } from "./detect.ts";
 import { readMat } from "./mat/problem.ts";
+import { type NlProblem, readNl } from "./nl/read.ts";
 import type { ReadOptions } from "./options.ts";
 import { readSdpaFile } from "./sdpa/read.ts";
 
 /** What a file can hold. `solve` of the package `loewner` takes each. */
-export type FileProblem = ConicFile | NonlinearProblem;
+export type FileProblem = ConicFile | NlProblem | NonlinearProblem;
 
 /** Reads a problem in any of the formats, which it knows by their content. */
 export function readProblem(source: Source, options: ReadOptions = {}): FileProblem {
@@ -16,5 +17,6 @@ export function readProblem(source: Source, options: ReadOptions = {}): FileProb
   const format = detectFormat(bytes, options.name);
   if (format === "sdpa") return readSdpaFile(bytes, options);
   if (format === "cbf") return readCbf(bytes, options);
+  if (format === "nl") return readNl(bytes, { name: options.name });
   return readMat(bytes, options);
 }

@@ -40,7 +40,9 @@ export class Graph implements Nodes {
   /** constant + Σ weights[k] × nodes[k]. Without weights, the plain sum. */
   linear(nodes: ArrayLike<number>, weights?: ArrayLike<number>, constant = 0): number {
     const first = this.#open(nodes.length);
-    let [end, degree, sum] = [first, 0, constant];
+    let end = first;
+    let degree = 0;
+    let sum = constant;
     for (let k = 0; k < nodes.length; k++) {
       const node = nodes[k];
       const weight = weights ? weights[k] : 1;
@@ -62,7 +64,8 @@ export class Graph implements Nodes {
     if (this.degree[a] === 0) return this.linear([b], [this.constant[a]]);
     if (this.degree[b] === 0) return this.linear([a], [this.constant[b]]);
     if (a === b) return this.power(a, 2);
-    const [p, q] = [this.degree[a], this.degree[b]];
+    const p = this.degree[a];
+    const q = this.degree[b];
     const polynomial = p < NOT_POLYNOMIAL && q < NOT_POLYNOMIAL;
     return this.#add(Op.product, [a, b], 0, polynomial ? p + q : undefined);
   }

@@ -91,7 +91,9 @@ function copyNode(
   pending: { nodes: number[]; scales: number[] },
 ): void {
   let end = tape.start[place];
-  let [current, scale, constant]: [number | undefined, number, number] = [node, 1, 0];
+  let current: number | undefined = node;
+  let scale = 1;
+  let constant = 0;
   while (current !== undefined) {
     constant += scale * graph.constant[current];
     for (let e = graph.start[current]; e < graph.start[current + 1]; e++) {

@@ -1,3 +1,4 @@
+import { withRoom } from "./arrays.ts";
 import type { Graph } from "./graph.ts";
 import { Op } from "./operations.ts";
 
@@ -8,27 +9,37 @@ export interface Sum {
   readonly weights: number[];
 }
 
+/** Zeroed between calls, so that a small sum in a large graph costs only its own size. */
+const scratchOf = new WeakMap<Graph, Float64Array>();
+
 /** A node as a sum of distinct variables and nonlinear operations. */
 export function termsOf(graph: Graph, root: number): Sum {
   const { op, start, child, weight } = graph;
-  const total = new Map([[root, 1]]);
-  for (const node of total.keys()) {
-    if (op[node] !== Op.linear) continue;
-    for (let e = start[node]; e < start[node + 1]; e++) total.set(child[e], 0);
+  const total = withRoom(scratchOf.get(graph) ?? new Float64Array(0), graph.size);
+  scratchOf.set(graph, total);
+  const reached = [root];
+  for (let k = 0; k < reached.length; k++) {
+    if (op[reached[k]] !== Op.linear) continue;
+    for (let e = start[reached[k]]; e < start[reached[k] + 1]; e++) {
+      if (total[child[e]]++ === 0) reached.push(child[e]);
+    }
   }
+  for (const node of reached) total[node] = 0;
+  total[root] = 1;
   const [nodes, weights]: number[][] = [[], []];
   let constant = 0;
-  for (const node of Int32Array.from(total.keys()).sort().reverse()) {
-    const w = total.get(node) ?? 0;
+  const order = new Int32Array(reached).sort();
+  for (let k = order.length - 1; k >= 0; k--) {
+    const node = order[k];
+    const w = total[node];
+    total[node] = 0;
     if (w === 0) continue;
-    if (op[node] !== Op.linear) {
+    if (op[node] === Op.linear) {
+      constant += w * graph.constant[node];
+      for (let e = start[node]; e < start[node + 1]; e++) total[child[e]] += w * weight[e];
+    } else {
       nodes.push(node);
       weights.push(w);
-      continue;
-    }
-    constant += w * graph.constant[node];
-    for (let e = start[node]; e < start[node + 1]; e++) {
-      total.set(child[e], (total.get(child[e]) ?? 0) + w * weight[e]);
     }
   }
   return { constant, nodes: nodes.reverse(), weights: weights.reverse() };

@@ -1,8 +1,8 @@
 import { InputError } from "@loewner/linalg/input";
 import type { Graph } from "../graph/graph.ts";
 import type { AlgebraicCone, AlgebraicMultipliers, AlgebraicRows } from "../problem/types.ts";
-import { type Constraint, conditionOf } from "./constraint.ts";
-import { type Grid, isMirrored, matrixShape, nodesIn, vectorShape } from "./grid.ts";
+import { type Constraint, stateOf } from "./constraint.ts";
+import { type Grid, isMirrored, matrixShape, nodesIn, SCALAR, vectorShape } from "./grid.ts";
 import { multipliersOf, shaped, type Value } from "./solution.ts";
 import { eachStored, nameIn, type Run } from "./variables.ts";
 
@@ -13,24 +13,24 @@ export class Conditions {
   readonly #nodes: number[] = [];
   readonly #lower: number[] = [];
   readonly #upper: number[] = [];
-  /** The rows of each constraint, or its place among the cones. */
-  readonly #places = new Map<Constraint, Run | number>();
 
   add(graph: Graph, constraint: Constraint, label: string | undefined): void {
-    if (this.#places.has(constraint))
-      throw new InputError("this constraint is in the model already");
-    const condition = conditionOf(constraint);
-    const name = label ?? `constraint${this.#places.size}`;
+    const state = stateOf(constraint);
+    if (state.owner) throw new InputError("this constraint is in a model already");
+    const { condition } = state;
+    const name = label ?? `constraint${this.#runs.length + this.cones.length}`;
     const nodes = nodesIn(graph, condition.body);
+    state.owner = this;
     if (condition.cone) {
-      const { cone, size } = condition;
-      this.#places.set(constraint, this.cones.push({ cone, size, nodes, name }) - 1);
+      const { cone, size, strict } = condition;
+      state.place = this.cones.push({ cone, size, nodes, name, strict }) - 1;
       return;
     }
     const { body, lower, upper } = condition;
     // The two halves of a symmetric constraint would be the same rows twice.
     const symmetric = body.rank === 2 && [body, lower, upper].every(isMirrored);
-    const shape = { rank: body.rank, rows: body.rows, columns: body.columns };
+    const shape =
+      body.rank === 0 ? SCALAR : { rank: body.rank, rows: body.rows, columns: body.columns };
     const run = { name, first: this.#nodes.length, shape, symmetric };
     const entry = ({ entries }: Grid, k: number) => entries[entries.length === 1 ? 0 : k];
     eachStored(run, (k) => {
@@ -38,8 +38,7 @@ export class Conditions {
       this.#lower.push(entry(lower, k));
       this.#upper.push(entry(upper, k));
     });
-    this.#runs.push(run);
-    this.#places.set(constraint, run);
+    state.place = this.#runs.push(run) - 1;
   }
 
   rows(): AlgebraicRows {
@@ -52,9 +51,9 @@ export class Conditions {
   }
 
   multiplier(constraint: Constraint, multipliers: AlgebraicMultipliers): Value {
-    const place = this.#places.get(constraint);
-    if (place === undefined) throw new InputError("this constraint is not in the model");
-    if (typeof place !== "number") return multipliersOf(place, multipliers.constraints);
+    const { owner, place, condition } = stateOf(constraint);
+    if (owner !== this) throw new InputError("this constraint is not in the model");
+    if (!condition.cone) return multipliersOf(this.#runs[place], multipliers.constraints);
     const { cone, size, name } = this.cones[place];
     const values = multipliers.cones[place];
     if (values === undefined) throw new InputError(`"${name}" was added after this solve`);

@@ -1,4 +1,4 @@
-import { InputError } from "@loewner/linalg/input";
+import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 import { Evaluator } from "../graph/evaluator.ts";
 import { record } from "../graph/tape.ts";
 import { eachLowerEntry } from "../problem/triangle.ts";
@@ -28,24 +28,40 @@ export interface Membership {
   readonly cone: AlgebraicCone["cone"];
   readonly body: Grid;
   readonly size: number;
+  readonly strict?: boolean;
 }
 
-export let conditionOf: (constraint: Constraint) => Range | Membership;
+export interface MatrixInequalityOptions {
+  /** Hold it at every iterate of the penalty-barrier method, whose start must then satisfy it. */
+  readonly strict?: boolean;
+}
+
+/** What a constraint says, and where a model has put it. */
+interface State {
+  readonly condition: Range | Membership;
+  owner?: object;
+  /** Among the owner's runs of rows, or among its cones. */
+  place: number;
+}
+
+export let stateOf: (constraint: Constraint) => State;
 
 /** A relation between expressions. It takes effect when it is given to `Model.subjectTo`. */
 export class Constraint {
-  readonly #condition: Range | Membership;
+  readonly #state: State;
 
   constructor(condition: Range | Membership) {
-    this.#condition = condition;
+    this.#state = { condition, owner: undefined, place: 0 };
   }
 
   static {
-    conditionOf = (constraint) => constraint.#condition;
+    stateOf = (constraint) => constraint.#state;
   }
 }
 
-const constant = (value: number) => new Grid(SCALAR, undefined, [value]);
+const [ZERO, NO_LOWER, NO_UPPER] = [0, -Infinity, Infinity].map(
+  (value) => new Grid(SCALAR, undefined, [value]),
+);
 
 export function between(lower: Grid, body: Grid, upper: Grid): Constraint {
   if (lower.graph || upper.graph) {
@@ -74,9 +90,9 @@ export function compare(a: Grid, relation: "<=" | ">=" | "==", b: Grid): Constra
     b.graph !== undefined && (a.graph !== undefined || a.entries.every(Number.isFinite));
   if (b.graph && !difference)
     return compare(b, relation === "<=" ? ">=" : relation === ">=" ? "<=" : "==", a);
-  const [body, bound] = difference ? [subtract(a, b, "compare"), constant(0)] : [a, b];
-  const lower = relation === "<=" ? constant(-Infinity) : bound;
-  return between(lower, body, relation === ">=" ? constant(Infinity) : bound);
+  const [body, bound] = difference ? [subtract(a, b, "compare"), ZERO] : [a, b];
+  const lower = relation === "<=" ? NO_LOWER : bound;
+  return between(lower, body, relation === ">=" ? NO_UPPER : bound);
 }
 
 /** The entries at a point with no pattern, where different formulas give different numbers. */
@@ -121,7 +137,8 @@ function lowerTriangle(a: Grid): Grid {
 }
 
 /** A ⪰ B. Either side may be a plain 0. */
-export function dominates(a: Grid, b: Grid): Constraint {
+export function dominates(a: Grid, b: Grid, options: MatrixInequalityOptions): Constraint {
+  rejectUnknownKeys(options, ["strict"]);
   const isZero = ({ rank, graph, entries }: Grid) => rank === 0 && !graph && entries[0] === 0;
   const fits = isZero(a) || isZero(b) || (a.rows === b.rows && a.columns === b.columns);
   if (!fits || a.rows !== a.columns || b.rows !== b.columns || a.size * b.size === 0) {
@@ -137,6 +154,7 @@ export function dominates(a: Grid, b: Grid): Constraint {
     cone: "semidefinite",
     body: lowerTriangle(difference),
     size: difference.rows,
+    ...options,
   });
 }
 

@@ -42,6 +42,7 @@ export function zipEntries(
   return derive(shape, [a, b], (graph) => {
     const left = nodesIn(graph, a);
     const right = nodesIn(graph, b);
+    if (a.size === 1 && b.size === 1) return [build(graph, left[0], right[0])];
     const [leftStep, rightStep] = [a.size === 1 ? 0 : 1, b.size === 1 ? 0 : 1];
     const symmetric = isMirrored(a) && isMirrored(b);
     return fill(shape, symmetric, (k) => build(graph, left[k * leftStep], right[k * rightStep]));

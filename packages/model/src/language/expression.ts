@@ -1,6 +1,12 @@
 import { InputError } from "@loewner/linalg/input";
 import { Op } from "../graph/operations.ts";
-import { between, type Constraint, compare, dominates } from "./constraint.ts";
+import {
+  between,
+  type Constraint,
+  compare,
+  dominates,
+  type MatrixInequalityOptions,
+} from "./constraint.ts";
 import { type Data, gridFrom } from "./data.ts";
 import { add, divide, mapEntries, multiplyEntries, subtract, zipEntries } from "./entrywise.ts";
 import { describe, type Grid, type Rank } from "./grid.ts";
@@ -122,13 +128,13 @@ export class Expression<R extends Rank = Rank> {
   }
 
   /** This matrix less the other is positive semidefinite. */
-  succeq(other: Operand): Constraint {
-    return dominates(this.#grid, gridOf(other));
+  succeq(other: Operand, options: MatrixInequalityOptions = {}): Constraint {
+    return dominates(this.#grid, gridOf(other), options);
   }
 
   /** This matrix less the other is negative semidefinite. */
-  preceq(other: Operand): Constraint {
-    return dominates(gridOf(other), this.#grid);
+  preceq(other: Operand, options: MatrixInequalityOptions = {}): Constraint {
+    return dominates(gridOf(other), this.#grid, options);
   }
 
   toString(): string {

@@ -16,12 +16,22 @@ import {
 export type Index = number | readonly [first?: number, end?: number];
 
 function span(index: Index, length: number, a: Grid, what: string): [number, number] {
-  const single = !Array.isArray(index);
-  const [first = 0, end = length] = single ? [Number(index), Number(index) + 1] : index;
-  const whole =
-    (typeof index === "number" || !single) && Number.isInteger(first) && Number.isInteger(end);
-  if (whole && first >= 0 && first <= end && end <= length) return [first, end];
-  const shown = single ? `${what} ${String(index)}` : `the ${what} range ${first}:${end}`;
+  const range: readonly unknown[] | undefined = Array.isArray(index) ? index : undefined;
+  const [first = 0, end = length] = range ?? [
+    index ?? null,
+    typeof index === "number" ? index + 1 : null,
+  ];
+  if (
+    typeof first === "number" &&
+    typeof end === "number" &&
+    Number.isInteger(first) &&
+    Number.isInteger(end)
+  ) {
+    if (first >= 0 && first <= end && end <= length) return [first, end];
+  }
+  const shown = range
+    ? `the ${what} range ${String(first)}:${String(end)}`
+    : `${what} ${String(index)}`;
   throw new InputError(`${shown} is not in ${describe(a)}; positions count from 0`);
 }
 

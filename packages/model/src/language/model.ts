@@ -2,7 +2,7 @@ import { InputError, nearestName } from "@loewner/linalg/input";
 import { Graph } from "../graph/graph.ts";
 import type { AlgebraicMultipliers, AlgebraicProblem } from "../problem/types.ts";
 import { Conditions } from "./conditions.ts";
-import { Constraint, conditionOf } from "./constraint.ts";
+import { Constraint, stateOf } from "./constraint.ts";
 import {
   Expression,
   gridOf,
@@ -83,7 +83,7 @@ export class Model {
     }
     const name = Array.isArray(input[0]) ? label : (input[1] ?? label);
     if (name !== undefined) this.#checkName(name);
-    this.#checkOwn(conditionOf(value).body);
+    this.#checkOwn(stateOf(value).condition.body);
     this.#conditions.add(this.#graph, value, name);
     if (name !== undefined) this.#namedConstraints.set(name, value);
     return value;

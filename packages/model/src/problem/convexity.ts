@@ -13,18 +13,32 @@ const [CONVEX, CONCAVE, AFFINE] = [1, 2, 3];
 const scaled = (curvature: number, factor: number) =>
   factor > 0 ? curvature : ((curvature & CONVEX) << 1) | (curvature >> 1);
 
+function curvatureOfSum({ start, child, weight }: Graph, node: number, known: Uint8Array): number {
+  let curvature = AFFINE;
+  for (let e = start[node]; e < start[node + 1]; e++)
+    curvature &= scaled(known[child[e]], weight[e]);
+  return curvature;
+}
+
+/** The curvature of each node, and of what is left of it without its quadratic terms. */
+function curvatures(graph: Graph) {
+  const [whole, beyondQuadratic] = [new Uint8Array(graph.size), new Uint8Array(graph.size)];
+  for (let node = 0; node < whole.length; node++) {
+    whole[node] = curvatureOf(graph, node, whole);
+    if (graph.degree[node] <= 2) beyondQuadratic[node] = AFFINE;
+    else if (graph.op[node] !== Op.linear) beyondQuadratic[node] = whole[node];
+    else beyondQuadratic[node] = curvatureOfSum(graph, node, beyondQuadratic);
+  }
+  return { whole, beyondQuadratic };
+}
+
 function curvatureOf(graph: Graph, node: number, known: Uint8Array): number {
   if (graph.degree[node] <= 1) return AFFINE;
-  const { start, child, weight } = graph;
-  const [a, b] = [known[child[start[node]]], known[child[start[node + 1] - 1]]];
+  const a = known[graph.child[graph.start[node]]];
+  const b = known[graph.child[graph.start[node + 1] - 1]];
   switch (graph.op[node]) {
-    case Op.linear: {
-      let curvature = AFFINE;
-      for (let e = start[node]; e < start[node + 1]; e++) {
-        curvature &= scaled(known[child[e]], weight[e]);
-      }
-      return curvature;
-    }
+    case Op.linear:
+      return curvatureOfSum(graph, node, known);
     case Op.power: {
       const k = graph.constant[node];
       if (k > 0 && k < 1) return a & CONCAVE;
@@ -55,17 +69,17 @@ export function isConvex(problem: AlgebraicProblem): boolean {
   const { graph, objective, constraints, cones } = problem;
   const isAffine = (node: number) => graph.degree[node] <= 1;
   if (!cones.every(({ nodes }) => Array.prototype.every.call(nodes, isAffine))) return false;
-  const known = new Uint8Array(graph.size);
-  for (let node = 0; node < known.length; node++) known[node] = curvatureOf(graph, node, known);
+  const { whole, beyondQuadratic } = curvatures(graph);
   const origin = new Float64Array(problem.variables.length);
 
   const convexWithSign = (node: number, sign: number): boolean => {
-    if (scaled(known[node], sign) & CONVEX) return true;
-    const [quadratic, rest] = partition(termsOf(graph, node), (term) => graph.degree[term] === 2);
-    return (
-      rest.nodes.every((term, k) => scaled(known[term], sign * rest.weights[k]) & CONVEX) &&
-      isConvexQuadratic(graph, graph.linear(quadratic.nodes, quadratic.weights), sign, origin)
+    if (scaled(whole[node], sign) & CONVEX) return true;
+    if (!(scaled(beyondQuadratic[node], sign) & CONVEX)) return false;
+    const [{ nodes, weights }] = partition(
+      termsOf(graph, node),
+      (term) => graph.degree[term] === 2,
     );
+    return isConvexQuadratic(graph, graph.linear(nodes, weights), sign, origin);
   };
   return (
     constraints.nodes.every(

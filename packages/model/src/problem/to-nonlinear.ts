@@ -17,7 +17,7 @@ const NO_ENTRIES = { row: [], column: [] };
 
 function smoothMap(graph: Graph, nodes: ArrayLike<number>): SmoothMap {
   const map = new Differentiable(graph, nodes);
-  const flags = Uint8Array.from(nodes, (node) => (graph.degree[node] <= 1 ? 1 : 0));
+  const flags = new Uint8Array(nodes.length).map((_, k) => (graph.degree[nodes[k]] <= 1 ? 1 : 0));
   const linear = flags.every(Boolean);
   return {
     values: (x, out) => map.values(x, out),
@@ -50,7 +50,10 @@ function smoothFunction(graph: Graph, node: number): SmoothFunction {
   };
 }
 
-function matrixInequality(graph: Graph, { size, nodes, name }: AlgebraicCone): MatrixInequality {
+function matrixInequality(
+  graph: Graph,
+  { size, nodes, name, strict }: AlgebraicCone,
+): MatrixInequality {
   const [row, column, nonzeros]: number[][] = [[], [], []];
   eachLowerEntry(size, (i, j, k) => {
     if (nodes[k] === graph.zero) return;
@@ -58,7 +61,12 @@ function matrixInequality(graph: Graph, { size, nodes, name }: AlgebraicCone): M
     column.push(j);
     nonzeros.push(nodes[k]);
   });
-  return Object.assign(smoothMap(graph, nonzeros), { order: size, pattern: { row, column }, name });
+  return Object.assign(smoothMap(graph, nonzeros), {
+    order: size,
+    pattern: { row, column },
+    name,
+    strict,
+  });
 }
 
 function coneConstraint(graph: Graph, { cone, size, nodes, name }: AlgebraicCone): ConeConstraint {

@@ -15,6 +15,8 @@ export interface AlgebraicCone {
   readonly size: number;
   readonly nodes: ArrayLike<number>;
   readonly name?: string;
+  /** Of a matrix: the penalty-barrier method keeps it positive definite at every iterate. */
+  readonly strict?: boolean;
 }
 
 /** A problem whose functions are known as formulas: a flattened `Model`, or an AMPL file. */
