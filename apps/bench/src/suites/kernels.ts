@@ -78,6 +78,8 @@ export function run(bench: Bench): void {
   if (!bench.selects("operations")) return;
   const { threads } = bench.settings;
   const names = nativeStatus().available ? (["wasm", "native"] as const) : (["wasm"] as const);
+  // A first round lets the engine compile what the others measure.
+  for (const name of names) timeOperations(createKernels({ name, threads }), 60);
   const cases = [20, 200, ORDER].flatMap((n) =>
     names.map((name) => ({
       label: `${name}, ${n}`,
