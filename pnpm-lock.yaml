@@ -364,9 +364,6 @@ importers:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@loewner/pcg':
-        specifier: workspace:^
-        version: link:../pcg
 
   packages/fmo:
     dependencies:

@@ -1,7 +1,6 @@
-import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
+import { InputError, inPlace, rejectUnknownKeys } from "@loewner/linalg/input";
 import { AXES } from "./mesh/mesh.ts";
 import type { Where } from "./mesh/selection.ts";
-import { inPlace } from "./place.ts";
 import { spread } from "./spreading.ts";
 import type { Structure } from "./structure.ts";
 

@@ -1,8 +1,7 @@
-import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
+import { InputError, inPlace, rejectUnknownKeys } from "@loewner/linalg/input";
 import { checkHeld } from "./free-motion.ts";
 import { AXES, type Axis, type Mesh } from "./mesh/mesh.ts";
 import { selectNodes, type Where } from "./mesh/selection.ts";
-import { inPlace } from "./place.ts";
 import { type StrainTable, strainTable } from "./strain-table.ts";
 
 /** Holds the selected nodes still along some axes. */

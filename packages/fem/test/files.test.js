@@ -41,17 +41,6 @@ describe.each(SAMPLES)("%s", (_, sample) => {
     expect(pull(gzipSync(sample))).toBeCloseTo(2, 12);
   });
 
-  test.runIf(typeof sample === "string")("reads with other encodings and line ends", () => {
-    const windows = `\ufeff${sample.replaceAll("\n", " \r\n\r\n")}`;
-    for (const source of [
-      Buffer.from(windows),
-      Buffer.from(windows, "utf16le"),
-      sample.replaceAll("\n", "\r"),
-    ]) {
-      expect(pull(source)).toBeCloseTo(2, 12);
-    }
-  });
-
   test("no truncation yields a part of the plate", () => {
     const bytes = Buffer.from(sample);
     for (let length = 0; length < bytes.length; length++) {
@@ -104,6 +93,25 @@ test.each([
 ])("a refusal names the file and the cause: %#", (source, message) => {
   expect(() => readMesh(source, { name: "plate" })).toThrow(/^plate/);
   expect(() => readMesh(source)).toThrow(message);
+});
+
+test.each(SAMPLES.filter(([, sample]) => typeof sample === "string"))(
+  "%s reads with other encodings and line ends",
+  (_, sample) => {
+    const windows = `\ufeff${sample.replaceAll("\n", " \r\n\r\n")}`;
+    for (const source of [
+      Buffer.from(windows),
+      Buffer.from(windows, "utf16le"),
+      sample.replaceAll("\n", "\r"),
+    ]) {
+      expect(pull(source)).toBeCloseTo(2, 12);
+    }
+  },
+);
+
+test("a part with no assembly stands where it was drawn", () => {
+  const mesh = readMesh(abaqus.slice(0, abaqus.indexOf("*Assembly")));
+  expect([mesh.coordinates[0], mesh.groups.get("plate").elements.length]).toEqual([-1, 3]);
 });
 
 test("included files are read through the option", () => {

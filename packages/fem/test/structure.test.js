@@ -100,6 +100,10 @@ describe("selections", () => {
     expect([...selectElements(mesh, { x: [0, 400], y: [400, 1000] })]).toEqual([6, 12]);
   });
 
+  test("a plane takes one row of nodes, however thin the elements", () => {
+    expect(selectNodes(boxMesh([1e5, 1], [2, 100]), { y: 0.5 }).length).toBe(3);
+  });
+
   test("an empty one names the nearest node", () => {
     expect(() => selectNodes(mesh, { x: 2100, y: 0 })).toThrow(
       /holds no node: the nearest is at \(2000, 0\)/,

@@ -8,6 +8,7 @@ import {
   designAsync,
   designJsonSchema,
   designOutputs,
+  designPictures,
   designSdpa,
   designSteps,
   readDesign,
@@ -172,6 +173,26 @@ describe("running", () => {
     expect(field("tensor").slice(-6)).toEqual(close([0.5, 0, 0, 0, 0, 0]));
     expect(field("displacement_1").at(-3)).toBeCloseTo(4, 3);
   });
+});
+
+test("a solid is drawn by its densest elements, and by a section", () => {
+  const result = design(
+    beam({
+      mesh: { box: [1, 2, 1], elements: [1, 4, 1] },
+      supports: [{ where: { x: 0 }, fix: ["x", "y", "z"] }],
+      loadCases: [{ loads: [{ where: { x: 1, y: 0 }, force: [1, 0, 0] }] }],
+    }),
+  );
+  const { material, section } = designPictures(result);
+  const caption = material.shapes.find(({ text }) => text?.includes("where above")).text;
+  const least = Number(caption.split(" ").at(-1));
+  const held = result.traces.reduce((sum, trace) => sum + (trace >= least ? trace / 2 : 0), 0);
+  expect(held / result.volume).toBeGreaterThanOrEqual(0.7);
+  expect(result.traces[3]).toBeLessThan(least);
+  // The dense half is at small y and the section keeps the other, which is drawn farther right.
+  const meanX = ({ shapes: [{ points }] }) =>
+    points.reduce((sum, x, k) => sum + (k % 2 ? 0 : 2 * x), 0) / points.length;
+  expect(meanX(section) - meanX(material)).toBeGreaterThan(10);
 });
 
 describe("bad input", () => {

@@ -21,7 +21,7 @@ function polygonElements({ points, start, colors }: Polygons): string {
     const data = pathData(points, 2 * start[p], 2 * start[p + 1]);
     return `<path d="${data}z" fill="${hex(color)}" stroke="${hex(color)}"/>`;
   });
-  return `<g stroke-width=".7">${paths.join("")}</g>`;
+  return `<g stroke-width=".9">${paths.join("")}</g>`;
 }
 
 function element(shape: Shape): string {

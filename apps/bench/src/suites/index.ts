@@ -14,6 +14,10 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "the dense kernels, and wasm against ml-matrix",
     load: () => import("./kernels.ts"),
   },
+  sparse: {
+    summary: "sparse Cholesky and multigrid on elastic boxes, up to a million unknowns",
+    load: () => import("./sparse.ts"),
+  },
   fem: {
     summary: "meshing and assembly, up to 480,000 quadrilaterals and 262,144 hexahedra",
     load: () => import("./fem.ts"),

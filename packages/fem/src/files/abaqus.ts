@@ -43,6 +43,11 @@ export function readAbaqus(text: string, options: MeshFileOptions): Draft {
     model.instances.set(scope.name.toUpperCase(), scope);
     readScope(scope, [...part, ...cards], placement(card));
   }
+  for (const [name, cards] of instances.length === 0 ? parts : []) {
+    const scope = createScope(draft, name);
+    model.instances.set(name, scope);
+    readScope(scope, cards, (point) => point);
+  }
   readScope(model, root, (point) => point);
   if (unclosed && !(unclosed.keyword === "INSTANCE" && usesEveryNode(draft))) {
     const { keyword, line } = unclosed;

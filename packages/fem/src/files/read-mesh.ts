@@ -1,7 +1,6 @@
 import { decodeText, decompress, type Source, textBytes } from "@loewner/linalg/decode";
-import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
+import { InputError, inPlace, rejectUnknownKeys } from "@loewner/linalg/input";
 import type { Mesh } from "../mesh/mesh.ts";
-import { inPlace } from "../place.ts";
 import { readAbaqus } from "./abaqus.ts";
 import { type Draft, finishDraft } from "./draft.ts";
 import { readGmsh } from "./gmsh.ts";

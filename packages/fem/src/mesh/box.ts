@@ -1,7 +1,6 @@
-import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
+import { InputError, inPlace, rejectUnknownKeys } from "@loewner/linalg/input";
 import { hex8, quad4 } from "../elements/cubes.ts";
 import type { Element } from "../elements/element.ts";
-import { inPlace } from "../place.ts";
 import { packMesh } from "./create.ts";
 import type { Mesh } from "./mesh.ts";
 import { distanceFrom, type Where } from "./selection.ts";

@@ -24,8 +24,27 @@ export interface Where {
   readonly group?: string;
 }
 
-/** Coordinates within this share of the mesh's diagonal count as equal. */
-const TOLERANCE = 1e-6;
+const tolerances = new WeakMap<Mesh, number>();
+
+/** Coordinates count as equal within 1e-6 of the diagonal, but at most 1% of the shortest edge. */
+function toleranceOf(mesh: Mesh): number {
+  const known = tolerances.get(mesh);
+  if (known !== undefined) return known;
+  const { dimension: d, coordinates, nodes, nodeStart } = mesh;
+  let least = Number.POSITIVE_INFINITY;
+  for (let e = 0; e < mesh.elementCount; e++) {
+    const first = d * nodes[nodeStart[e]];
+    for (let k = nodeStart[e] + 1; k < nodeStart[e + 1]; k++) {
+      let square = 0;
+      for (let i = 0; i < d; i++)
+        square += (coordinates[d * nodes[k] + i] - coordinates[first + i]) ** 2;
+      least = Math.min(least, square);
+    }
+  }
+  const tolerance = Math.min(1e-6 * bounds(mesh).diagonal, 0.01 * Math.sqrt(least));
+  tolerances.set(mesh, tolerance);
+  return tolerance;
+}
 
 /** How far the point at `points[at]` lies outside the geometric conditions; zero inside. */
 export function distanceFrom(where: Where, dimension: number) {
@@ -81,7 +100,7 @@ export function namedGroup(mesh: Mesh, name: string): Group {
 function search(mesh: Mesh, where: Where, points: Float64Array, candidates?: Int32Array) {
   const d = mesh.dimension;
   const distance = distanceFrom(where, d);
-  const tolerance = TOLERANCE * bounds(mesh).diagonal;
+  const tolerance = toleranceOf(mesh);
   const found: number[] = [];
   let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
   for (let k = 0; k < (candidates?.length ?? points.length / d); k++) {

@@ -16,9 +16,8 @@ import {
 } from "@loewner/fem";
 import type { FixedMaterial, FreeMaterialProblem } from "@loewner/fmo";
 import type { Source } from "@loewner/linalg/decode";
-import { InputError } from "@loewner/linalg/input";
+import { InputError, inPlace } from "@loewner/linalg/input";
 import { readFile as readFromDisk } from "#read-file";
-import { inPlace } from "./place.ts";
 import type { DesignFile } from "./schema.ts";
 import { findFault } from "./validate.ts";
 

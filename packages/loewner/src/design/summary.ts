@@ -42,7 +42,10 @@ export function designRows(result: DesignResult): [string, string][] {
     ["status", status],
     ["reason", reason],
     ["objective", `${digits(result.objective)} (${file.minimize ?? "compliance"})`],
-    ["lower bound", `${digits(result.lowerBound)} (relative gap ${gap.toExponential(1)})`],
+    [
+      "lower bound",
+      Number.isFinite(gap) && `${digits(result.lowerBound)} (relative gap ${gap.toExponential(1)})`,
+    ],
     ["violation", violation > 0 && status !== "optimal" && violation.toExponential(1)],
     ["compliances", result.compliances.map((value) => digits(value)).join(", ")],
     ["volume", digits(result.volume)],

@@ -10,7 +10,10 @@ export function designVtu({ structure, tensors, traces, displacements }: DesignR
   const s = strains.size;
   const order = VTK_ORDER[mesh.dimension];
   const nodeData: Record<string, Float64Array> = {};
-  const upper = tensors.filter((_, k) => k % s >= Math.floor(k / s) % s);
+  const upper = new Float64Array((mesh.elementCount * s * (s + 1)) / 2);
+  for (let row = 0, at = 0; row < s * mesh.elementCount; row++) {
+    for (let j = row % s; j < s; j++) upper[at++] = tensors[row * s + j];
+  }
   const elementData: Record<string, Float64Array> = { trace: traces, tensor: upper };
   displacements.forEach((u, l) => {
     const mandel = elementStresses(structure, tensors, u);

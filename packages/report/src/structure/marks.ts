@@ -9,6 +9,10 @@ import { nodeAt, type Vector, type View } from "./view.ts";
 const ARROW = 50;
 const MOST_ARROWS = 12;
 
+/** A support of so few marks is drawn in front of a solid, which could hide it altogether. */
+const FEW_MARKS = 4;
+const FRONT = 1e9;
+
 /** At most so many of the nodes, `gap` pixels apart or more; a small patch gives its middle. */
 function spaced(view: View, nodes: ArrayLike<number>, gap: number, most: number): Vector[] {
   const points = Array.from(nodes, (node) => nodeAt(view, node));
@@ -54,7 +58,7 @@ function outwards({ frame }: View, points: readonly Vector[]): number[] | undefi
       ][side];
 }
 
-/** Adds the outline and the supports, which a solid may hide. */
+/** Adds the outline and the supports. */
 export function addFrame(layer: Layer, view: View, body: Body): void {
   const { outline = [], supports = [] } = body;
   for (let k = 0; k + 1 < outline.length; k += 2) {
@@ -66,7 +70,9 @@ export function addFrame(layer: Layer, view: View, body: Body): void {
     const out = body.dimension === 2 ? outwards(view, points) : undefined;
     for (const [x, y, near] of points) {
       const mark = out ? triangle(x, y, out[0], out[1], 12) : triangle(x, y - 4, 0, 1, 10);
-      layer.add(mark, supportColor(sliding), near + 1);
+      const inFront = !out && (body.dimension === 2 || points.length <= FEW_MARKS);
+      if (inFront) layer.add(triangle(x, y - 7, 0, 1, 14.5), 0xffffff, FRONT);
+      layer.add(mark, supportColor(sliding), inFront ? FRONT : near + 1);
     }
   }
 }
