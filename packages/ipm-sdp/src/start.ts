@@ -4,6 +4,9 @@ import type { Iterate } from "./iterate.ts";
 
 const SIDES: readonly Side[] = ["slack", "dual"];
 
+/** A slack that starts too large costs an iteration. One too small costs many, and accuracy. */
+const SLACK_MARGIN = 100;
+
 /** Multiples of the identity that should dominate a solution, after Toh, Todd and Tütüncü (1999). */
 export function startCold({ map, cones }: Iterate): boolean {
   const { objective, entries } = map.problem;
@@ -21,7 +24,7 @@ export function startCold({ map, cones }: Iterate): boolean {
       if (matrix[e] === 0) continue;
       dual = Math.max(dual, (order * (1 + Math.abs(objective[matrix[e] - 1]))) / (1 + norm));
     }
-    cones[b].shift("slack", slack);
+    cones[b].shift("slack", SLACK_MARGIN * slack);
     cones[b].shift("dual", dual);
   }
   return SIDES.every((side) => cones.every((cone) => cone.factor(side)));
