@@ -86,3 +86,28 @@ describe.each(["dense", "sparse"])("%s LDLᵀ", (storage) => {
     expect(system.factor(a, Number.NaN).status).toBe("not-finite");
   });
 });
+
+test.each([1e-3, 1e-12])("a diagonal of %d beside full constraints stays sparse", (size) => {
+  const n = 50_000;
+  const random = generator(2);
+  const h = Array.from({ length: n }, () => size * (2 + random()));
+  const a = saddle(h, [h.map((_, j) => [j, 1]), h.map((_, j) => [j, random()])]);
+  const system = ldltSolver().analyse(a);
+  expect(system.factor(a).inertia).toEqual({ positive: n, negative: 2, zero: 0 });
+  expect(backwardError(system, a)).toBeLessThan(1e-10);
+});
+
+test("solves an optimal control problem without a cost on the state to full accuracy", () => {
+  const { rows: n, columnStart, rowIndex, values } = laplacian(50, 50);
+  const equations = Array.from({ length: n }, (_, j) => [[n + j, 1e-3]]);
+  for (let j = 0; j < n; j++) {
+    for (let p = columnStart[j]; p < columnStart[j + 1]; p++) {
+      equations[rowIndex[p]].push([j, values[p]]);
+      if (rowIndex[p] !== j) equations[j].push([rowIndex[p], values[p]]);
+    }
+  }
+  const a = saddle([...new Array(n).fill(0), ...new Array(n).fill(1)], equations);
+  const system = ldltSolver().analyse(a);
+  expect(system.factor(a).inertia).toEqual({ positive: 2 * n, negative: n, zero: 0 });
+  expect(backwardError(system, a)).toBeLessThan(1e-12);
+});

@@ -75,6 +75,10 @@ function checkArguments(a: SparseMatrix | LinearOperator, options: SparseEigenOp
     throw new InputError(`count must be an integer from 1 to ${a.rows}, not ${count}`);
   }
   if (!Number.isFinite(shift)) throw new InputError(`shift must be finite, not ${shift}`);
+  const { maxIterations = 1 } = options;
+  if (!(maxIterations >= 1)) {
+    throw new InputError(`maxIterations must be at least 1, not ${maxIterations}`);
+  }
   if (!(tolerance > 0)) throw new InputError(`tolerance must be positive, not ${tolerance}`);
 }
 

@@ -4,9 +4,7 @@
 import type { Kernels } from "../../kernels/kernels.ts";
 
 const BLOCK = 32;
-/** Entries of L stay below the reciprocal. A laxer test delays fewer pivots, and so fills less. */
-const THRESHOLD = 0.02;
-/** For a front that can delay nothing. Below ½, some pivot always passes. */
+/** The threshold of a front that can delay nothing. Below ½, some pivot always passes. */
 const ROOT_THRESHOLD = 0.2;
 
 /** A symmetric matrix in the lower triangle of a square array, and the name of each row. */
@@ -20,6 +18,8 @@ export class FrontFactoriser {
   readonly inverseDiagonal: Float64Array;
   readonly inverseCoupling: Float64Array;
   inertia = { positive: 0, negative: 0, zero: 0 };
+  /** The largest entry of any column tried. Rounding errors grow with it. */
+  growth = 0;
   private readonly kernels: Kernels;
   private readonly negligible: number;
   private a: Float64Array = new Float64Array(0);
@@ -29,6 +29,8 @@ export class FrontFactoriser {
   private w = new Float64Array(0);
   private applied = 0;
   private done = 0;
+  /** Whether any of those pivots is not zero. */
+  private pending = false;
 
   /** A column with no entry above `negligible` is a zero pivot. */
   constructor(order: number, kernels: Kernels, negligible: number) {
@@ -38,22 +40,28 @@ export class FrontFactoriser {
     this.negligible = negligible;
   }
 
+  reset(): void {
+    this.inertia = { positive: 0, negative: 0, zero: 0 };
+    this.growth = 0;
+  }
+
   get eliminated(): number {
     return this.inertia.positive + this.inertia.negative + this.inertia.zero;
   }
 
   /**
    * Eliminates as many of the first `candidates` columns as is stable, and says how many. They move
-   * to the front and become columns of L; the rest becomes the Schur complement.
+   * to the front and become columns of L, with entries of at most 1 / `threshold`; the rest becomes
+   * the Schur complement.
    */
-  eliminate({ a, rows }: Front, candidates: number): number {
+  eliminate({ a, rows }: Front, candidates: number, threshold = ROOT_THRESHOLD): number {
     const m = rows.length;
     this.a = a;
     this.rows = rows;
     this.m = m;
     this.applied = this.done = 0;
+    this.pending = false;
     if (this.w.length < m * (BLOCK + 2)) this.w = new Float64Array(2 * m * (BLOCK + 2));
-    const threshold = candidates === m ? ROOT_THRESHOLD : THRESHOLD;
     for (let c = 0, failures = 0; failures < candidates - this.done; c++) {
       if (c >= candidates || c < this.done) c = this.done;
       failures = this.tryColumn(c, candidates, threshold) ? 0 : failures + 1;
@@ -70,6 +78,7 @@ export class FrontFactoriser {
     this.loadColumn(c, u);
     const acc = w[u + c];
     const largest = this.largestEntry(u, c, c);
+    this.growth = Math.max(this.growth, largest, Math.abs(acc));
     if (Math.max(Math.abs(acc), largest) <= this.negligible) return this.takeSingle(c, 0);
     if (this.isStable(acc, largest, threshold)) return this.takeSingle(c, acc);
 
@@ -189,13 +198,15 @@ export class FrontFactoriser {
     if (sign > 0) this.inertia.positive++;
     else if (sign < 0) this.inertia.negative++;
     else this.inertia.zero++;
+    this.pending ||= sign !== 0;
     this.done++;
   }
 
   private updateTrailing(): void {
     const { a, w, m, done, applied } = this;
     this.applied = done;
-    if (done === applied || done === m) return;
+    if (!this.pending || done === m) return;
+    this.pending = false;
     const l = a.subarray(applied * m + done);
     const trailing = a.subarray(done * m + done);
     const [n, k] = [m - done, done - applied];

@@ -6,6 +6,7 @@ import {
   checkSamePattern,
   checkShift,
   countRightHandSides,
+  isSparse,
 } from "../checks.ts";
 import type {
   LinearSolver,
@@ -24,13 +25,15 @@ import {
   type SparsePlan,
 } from "../plan.ts";
 import { backwardPanel, forwardPanel } from "../substitution.ts";
-import { layOutFronts } from "../supernodes.ts";
 import { equilibrate } from "./equilibrate.ts";
 import { FrontFactoriser } from "./front.ts";
-import { factorFronts, type Panel } from "./multifrontal.ts";
+import { MultifrontalLdlt, type Panel } from "./multifrontal.ts";
+import { withRefinement } from "./refinement.ts";
 
 /** In the equilibrated matrix, a column below this is rounding error: an eigenvalue of zero. */
 const NEGLIGIBLE = 1e-13;
+/** Solutions are refined if the entries of a sparse matrix grow by more than this. */
+const HARMLESS_GROWTH = 1e3;
 
 type Eliminate = (
   matrix: SymmetricMatrix,
@@ -47,14 +50,15 @@ function denseElimination(n: number): Eliminate {
       for (let i = j; i < n; i++) a[j * n + i] = a[j * n + i] * scale[i] * scale[j];
     }
     const rows = identityPermutation(n);
+    factoriser.reset();
     return [{ a, rows, width: factoriser.eliminate({ a, rows }, n) }];
   };
 }
 
-function sparseElimination({ pattern, nodes }: SparsePlan): Eliminate {
-  const layout = layOutFronts(pattern, nodes);
+function sparseElimination(plan: SparsePlan): Eliminate {
+  const fronts = new MultifrontalLdlt(plan);
   return ({ values }, shift, scale, factoriser) =>
-    factorFronts(nodes, layout, { values, shift, scale }, factoriser);
+    fronts.factor({ values, shift, scale }, factoriser);
 }
 
 /** b ← (L D Lᵀ)⁻¹ b. `x` is scratch. */
@@ -95,9 +99,15 @@ function analyse(pattern: SymmetricPattern, options: DirectSolverOptions): Linea
   const scratch = new Float64Array(order);
   let eliminate: Eliminate | undefined;
   let factoriser: FrontFactoriser;
-  let panels: Panel[] = [];
+  let panels: readonly Panel[] = [];
   let scale: Float64Array;
   let factored = false;
+  const solveOnce = (b: Float64Array) => {
+    for (let i = 0; i < order; i++) b[i] *= scale[i];
+    substitute(panels, factoriser, b, scratch);
+    for (let i = 0; i < order; i++) b[i] *= scale[i];
+  };
+  let solveColumn = solveOnce;
   return {
     order,
     flops: plan ? plan.nodes.flops : order ** 3 / 3,
@@ -110,9 +120,10 @@ function analyse(pattern: SymmetricPattern, options: DirectSolverOptions): Linea
       if (!allFinite(matrix, shift)) return { status: "not-finite" };
       eliminate ??= plan ? sparseElimination(plan) : denseElimination(order);
       factoriser ??= new FrontFactoriser(order, options.kernels ?? defaultKernels(), NEGLIGIBLE);
-      factoriser.inertia = { positive: 0, negative: 0, zero: 0 };
       scale = equilibrate(matrix, shift);
       panels = eliminate(matrix, shift, scale, factoriser);
+      const refines = factoriser.growth > HARMLESS_GROWTH && isSparse(matrix);
+      solveColumn = refines ? withRefinement(matrix, shift, solveOnce) : solveOnce;
       factored = factoriser.eliminated === order;
       if (!factored) return { status: "not-finite" };
       const { inertia } = factoriser;
@@ -121,12 +132,7 @@ function analyse(pattern: SymmetricPattern, options: DirectSolverOptions): Linea
     solve(b) {
       checkFactored(factored);
       const count = countRightHandSides(b, order);
-      for (let k = 0; k < count; k++) {
-        const column = b.subarray(k * order, (k + 1) * order);
-        for (let i = 0; i < order; i++) column[i] *= scale[i];
-        substitute(panels, factoriser, column, scratch);
-        for (let i = 0; i < order; i++) column[i] *= scale[i];
-      }
+      for (let k = 0; k < count; k++) solveColumn(b.subarray(k * order, (k + 1) * order));
       return true;
     },
   };
