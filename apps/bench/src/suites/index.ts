@@ -54,4 +54,16 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "cuts, warm starts, branching rules and node selections of the MIQP solver",
     load: () => import("./miqp.ts"),
   },
+  "model-size": {
+    summary: "building and differentiating models of 100,000 and 1,000,000 variables",
+    load: () => import("./model-size.ts"),
+  },
+  "model-cost": {
+    summary: "a model in standard form against its SDPA file",
+    load: () => import("./model-cost.ts"),
+  },
+  feedback: {
+    summary: "static output feedback on COMPleib, by the Hermite matrix",
+    load: () => import("./feedback.ts"),
+  },
 };
