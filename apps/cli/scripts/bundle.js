@@ -1,7 +1,7 @@
 // Bundles the command into chunks that load on demand: hundreds of small modules would cost more
 // time to load than a small problem takes to solve.
-import { mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -28,9 +28,12 @@ export async function bundle(home) {
     lineLimit: 200,
     logLevel: "warning",
   });
-  rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir, { recursive: true });
   for (const { path, contents } of outputFiles) writeFileSync(path, contents);
+  const current = new Set(outputFiles.map(({ path }) => basename(path)));
+  for (const name of readdirSync(outdir)) {
+    if (!current.has(name)) rmSync(join(outdir, name), { recursive: true, force: true });
+  }
 }
 
 if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {

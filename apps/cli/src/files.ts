@@ -60,11 +60,14 @@ export function readInput(path: string): Uint8Array {
   });
 }
 
+/** By its device name it may be a redirected file, which a rename would replace. */
+export const isStandardOutput = (path: string): boolean => path === "-" || path === "/dev/stdout";
+
 const statOf = (path: string) => fs.statSync(path, { throwIfNoEntry: false });
 
 /** Refuses, before any long work, a path that could not be written or is one of the inputs. */
 export function checkOutput(path: string, inputs: readonly string[] = []): void {
-  if (path === "-") return;
+  if (isStandardOutput(path)) return;
   attempt(`write ${path}`, () => {
     const stat = statOf(path);
     if (stat?.isDirectory()) throw new InputError(`cannot write ${path}: it is a folder`);
@@ -100,7 +103,7 @@ function writeContent(descriptor: number, content: Content, compress: boolean): 
  */
 export function writeOutput(path: string, content: Content): void {
   attempt(`write ${path === "-" ? "to standard output" : path}`, () => {
-    if (path === "-") return ignoreClosedPipe(() => writeContent(1, content, false));
+    if (isStandardOutput(path)) return ignoreClosedPipe(() => writeContent(1, content, false));
     const stat = statOf(path);
     const isDevice = stat !== undefined && !stat.isFile();
     const target = stat && !isDevice ? fs.realpathSync(path) : path;

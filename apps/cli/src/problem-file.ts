@@ -1,4 +1,5 @@
-import { detectFormat, type FileProblem, type ReadOptions, readSdpaFile } from "@loewner/formats";
+import type { FileProblem, ReadOptions } from "@loewner/formats";
+import { detectFormat, readSdpaFile } from "@loewner/formats/sdpa";
 import { decompress } from "@loewner/linalg/decode";
 import type { Arguments } from "./command.ts";
 import { inputName, readInput } from "./files.ts";

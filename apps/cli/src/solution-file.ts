@@ -1,4 +1,5 @@
-import { csdpSolutionPieces, type FileProblem, readCsdpSolution } from "@loewner/formats";
+import type { FileProblem } from "@loewner/formats";
+import { csdpSolutionPieces, readCsdpSolution } from "@loewner/formats/sdpa";
 import { decodeText, fileError, textBytes } from "@loewner/linalg/decode";
 import type { ConicResult, ConicStart, NonlinearStart, Result } from "@loewner/problem";
 import { type Content, inputName, readInput } from "./files.ts";

@@ -10,7 +10,7 @@ const HEAD_BYTES = 1 << 16;
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^\x89HDF/, "HDF5 files are not supported: save it with save -v7"],
   [/^(# Created by Octave|Octave-1-)/, "Octave's own formats are not supported: use save -v7"],
-  [/^\s*\{\s*"/, "this is JSON, which describes a design or a solution, not a problem to solve"],
+  [/^\s*\{\s*"/, "this is JSON, not a problem file: for a design file, use loewner design"],
   [/^version https:\/\/git-lfs/, "this is a Git LFS pointer, not the file: run git lfs pull"],
   [/^\s*<(!doctype|html|\?xml)/i, "this is a web page or XML, not a problem file"],
   [/^(\*.*\s+)*(NAME\b.*\s+)?ROWS\s/, "MPS files are not supported: convert it to CBF or .nl"],
@@ -50,9 +50,10 @@ export function detectFormat(bytes: Uint8Array, name?: string): Format {
   if (/^[-+.]?\d/.test(word)) return "sdpa";
   if (/^(VER|OBJSENSE|VAR|PSDVAR)$/i.test(word)) return "cbf";
   if (/^[gb]\d*$/.test(word)) return "nl";
+  const sign = head.includes("\0") ? "holds binary data" : `starts with "${word}"`;
   throw fileError(
     name,
     scanner.line,
-    `the format is not SDPA, CBF, MATLAB or AMPL .nl: the file starts with "${word}"`,
+    `the format is not SDPA, CBF, MATLAB or AMPL .nl: the file ${sign}`,
   );
 }

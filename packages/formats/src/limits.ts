@@ -4,13 +4,17 @@ export const MAX_DIMENSION = 20_000_000;
 /** The most numbers that one point in the cones of a file may take, with matrices in full. */
 const MAX_POINT_LENGTH = 2 ** 31 - 1;
 
-/** Why cones of these sizes are beyond the limits, if they are. */
-export function sizeRefusal(cones: readonly { cone: string; size: number }[]): string | undefined {
+/** Why these cones are beyond the limits, if they are. Each entry of a variable counts as a scalar. */
+export function sizeRefusal(
+  cones: readonly { cone: string; size: number }[],
+  areVariables = false,
+): string | undefined {
   let scalars = 0;
   let total = 0;
   let largest = 0;
   for (const { cone, size } of cones) {
     if (cone !== "semidefinite") scalars += size;
+    else if (areVariables) scalars += (size * (size + 1)) / 2;
     total += cone === "semidefinite" ? size * size : size;
     largest = Math.max(largest, size);
   }

@@ -54,8 +54,8 @@ const STRATEGIES = Object.keys(CHOICES) as Strategy[];
 export function acceptOnly(options: RouteOptions, solver: string, own: readonly Strategy[]): void {
   for (const name of STRATEGIES) {
     const value = options[name];
-    if (value === undefined || value === "auto" || name === "solver" || own.includes(name))
-      continue;
+    const asksNothing = value === undefined || value === "auto" || value === "exact";
+    if (asksNothing || name === "solver" || own.includes(name)) continue;
     throw new InputError(`option "${name}" (${value}) does not apply to ${solver}`);
   }
 }

@@ -1,8 +1,9 @@
+import { basename } from "node:path";
 import { InputError } from "@loewner/linalg/input";
 import { type Progress, runStepsAsync } from "@loewner/problem";
 import { CHOICES, loadSolveSteps, type SolveOptions } from "loewner/lazy";
 import type { Arguments, Command, Flag } from "../command.ts";
-import { checkOutput, inputName, writeOutput } from "../files.ts";
+import { checkOutput, inputName, isStandardOutput, writeOutput } from "../files.ts";
 import { JSON_FLAG, READING_FLAGS, RUN_FLAGS, runOptions } from "../flags.ts";
 import { untilInterrupted } from "../interrupt.ts";
 import { EXIT_CODES } from "../output.ts";
@@ -63,11 +64,11 @@ async function run(given: Arguments): Promise<number> {
     const steps = await loadSolveSteps(problem, { ...options, start, monitor, signal });
     const result = await runStepsAsync(steps);
     // The result comes first, so that a file which cannot be written does not take it along.
-    if (!outputs.includes("-")) printSummary(result, given);
+    if (!outputs.some(isStandardOutput)) printSummary(result, given);
     if (solutionPath) writeOutput(solutionPath, solutionContent(solutionPath, problem, result));
     if (reportPath) {
       const { solveReport } = await import("../solve-report.ts");
-      writeOutput(reportPath, solveReport(inputName(path), result, history));
+      writeOutput(reportPath, solveReport(basename(inputName(path)), result, history));
     }
     return EXIT_CODES[result.status];
   });

@@ -1,5 +1,4 @@
 import type { Cone } from "@loewner/problem";
-import { packedLength } from "../conic-file.ts";
 import { MAX_DIMENSION, sizeRefusal } from "../limits.ts";
 import type { Scanner } from "../scanner.ts";
 
@@ -93,12 +92,8 @@ function readOrders(scanner: Scanner, keyword: string): number[] {
   const { line } = scanner;
   const orders: number[] = [];
   while (orders.length < count) orders.push(readSize(scanner, "a matrix order", 1, 2 ** 53));
-  const cones = orders.map((size) =>
-    keyword === "PSDVAR"
-      ? { cone: "free", size: packedLength(size) }
-      : { cone: "semidefinite", size },
-  );
-  const refusal = sizeRefusal(cones);
+  const cones = orders.map((size) => ({ cone: "semidefinite", size }));
+  const refusal = sizeRefusal(cones, keyword === "PSDVAR");
   if (refusal) scanner.fail(refusal, line);
   return orders;
 }

@@ -3,7 +3,7 @@
 import type { Cone, ConicProblem } from "@loewner/problem";
 import { EntryList } from "@loewner/problem/toolkit";
 import { BlockBuilder } from "../block-builder.ts";
-import { type ConicFile, packedLength, variableOrder } from "../conic-file.ts";
+import { type ConicFile, variableOrder } from "../conic-file.ts";
 import { MAX_DIMENSION, sizeRefusal } from "../limits.ts";
 import { sortedEntries } from "../sorted-entries.ts";
 import type { Fields } from "./fields.ts";
@@ -43,12 +43,7 @@ function readCones(variables: Fields): Part[] {
   }
   const parts = PARTS.flatMap(([name, cone]) => K.sizes(name).map((size) => ({ cone, size })));
   if (K.sizes("r").includes(1)) K.fail("r", "holds 1, but a rotated cone has 2 entries at least");
-  const refusal = sizeRefusal(
-    parts.map(({ cone, size }) => ({
-      cone: "free",
-      size: cone === "semidefinite" ? packedLength(size) : size,
-    })),
-  );
+  const refusal = sizeRefusal(parts, true);
   if (refusal) variables.fail("K", `is refused: ${refusal}`);
   return parts;
 }

@@ -19,10 +19,8 @@ export function conicRoute(
   problem: ConicProblem,
   options: RouteOptions,
 ): Steps<Routed<ConicResult>> {
-  if (options.solver === "misqp") {
-    throw new InputError(
-      'the solver "misqp" takes no conic problems; "auto" handles their integers',
-    );
+  if (options.solver === "misqp" && !problem.integers?.length) {
+    throw new InputError('the solver "misqp" takes no conic problems without integers');
   }
   if (!problem.integers?.length) return inSmallerForm(problem, options, continuousRoute);
   if (options.form === "dual") throw new InputError("a problem with integers has no dual form");

@@ -1,4 +1,4 @@
-import { type ConicFile, fromFileOrder, toFileOrder } from "@loewner/formats";
+import { type ConicFile, fromFileOrder, toFileOrder } from "@loewner/formats/sdpa";
 import { type ConicProblem, type ConicResult, mapProgress, type Steps } from "@loewner/problem";
 import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";

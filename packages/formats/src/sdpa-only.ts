@@ -1,0 +1,5 @@
+/** What a program needs for SDPA files alone. The main entry loads every format's reader. */
+export { type ConicFile, fromFileOrder, toFileOrder } from "./conic-file.ts";
+export { detectFormat } from "./detect.ts";
+export { readSdpa, readSdpaFile } from "./sdpa/read.ts";
+export { csdpSolutionPieces, readCsdpSolution } from "./sdpa/solution.ts";
