@@ -51,6 +51,8 @@ export interface FreeMaterialProblem {
 export type Formulation = "simultaneous" | "nested" | "dual";
 
 export interface FreeMaterialProgress extends Progress {
+  /** No design that meets the limits has a smaller objective. */
+  readonly lowerBound: number;
   /** This iterate as bytes; as `start`, they resume the run. Call it before the next step. */
   checkpoint(): Uint8Array;
 }
@@ -64,7 +66,7 @@ export interface FreeMaterialOptions
   readonly formulation?: Formulation;
   /** `nt` (the default), `hkm`, `dualHkm` or `aho`. */
   readonly direction?: BlockDirection;
-  /** The default, `"auto"`, takes Cholesky's method unless the factor is too large. */
+  /** The default, `"auto"`, takes Cholesky's method unless its factor is too costly. */
   readonly linearSolver?: "auto" | "cholesky" | "cg" | LinearSolver;
   /**
    * For conjugate gradients: `"multigrid"` (the default), an incomplete factorisation of each

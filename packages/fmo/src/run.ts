@@ -1,0 +1,70 @@
+import { nonlinearSdpSteps, type PrimalDualPoint } from "@loewner/ipm-sdp/nonlinear";
+import type { Interruption, Status, Steps } from "@loewner/problem";
+import type { Certificate } from "./certificate.ts";
+import { readPoint } from "./checkpoint.ts";
+import type { Iterate } from "./iterate.ts";
+import type { Model } from "./model.ts";
+import { Program, type Settings } from "./program.ts";
+import { initialise } from "./start.ts";
+import type { FreeMaterialProgress, FreeMaterialResult } from "./types.ts";
+
+/** Where a run sets out from: a checkpoint, an earlier design, or neither. */
+export interface Origin {
+  readonly iteration: number;
+  readonly checkpoint?: Uint8Array;
+  readonly earlier?: Float64Array;
+}
+
+/** How a run ended, with its best iterate and the certificate of that. */
+export interface Outcome
+  extends Pick<FreeMaterialResult, "iterations" | "timings" | "krylovIterations" | "linearSolver"> {
+  readonly status: Status;
+  readonly reason?: string;
+  readonly point: PrimalDualPoint;
+  readonly certificate: Certificate;
+}
+
+/** What a run knows after an iteration, in the model's units. */
+export interface Snapshot extends Omit<FreeMaterialProgress, "checkpoint"> {
+  readonly iterate: Iterate;
+}
+
+/** One run of the interior point method on a model. */
+export function* run(
+  model: Model,
+  settings: Settings,
+  origin: Origin,
+  report: (snapshot: Snapshot) => FreeMaterialProgress,
+): Steps<Outcome, FreeMaterialProgress> {
+  const program = new Program(model, settings);
+  if (origin.checkpoint) readPoint(origin.checkpoint, program.start);
+  else initialise(model, program.analysis, program.start, origin.earlier);
+  const { tolerance, direction } = settings;
+  const steps = nonlinearSdpSteps(program, { tolerance, direction, maxIterations: Infinity });
+  let step = steps.next();
+  while (!step.done) {
+    const progress = step.value;
+    const interruption: Interruption | undefined = yield progress &&
+      report({
+        iteration: origin.iteration + progress.iteration,
+        objective: progress.objective,
+        infeasibility: progress.infeasibility,
+        optimality: progress.optimality,
+        lowerBound: program.lowerBound,
+        iterate: program.iterate,
+      });
+    step = steps.next(interruption);
+  }
+  const { status, reason, point, iterations } = step.value;
+  const certificate = (status === "optimal" && program.certificate) || program.certify(point);
+  return {
+    status,
+    reason,
+    point,
+    certificate,
+    iterations: origin.iteration + iterations,
+    timings: program.stopwatch.seconds,
+    krylovIterations: program.krylovIterations,
+    linearSolver: program.inverse.name,
+  };
+}

@@ -1,0 +1,87 @@
+import type { PrimalDualPoint } from "@loewner/ipm-sdp/nonlinear";
+import { InputError } from "@loewner/linalg/input";
+import type { Analysis } from "./analysis.ts";
+import { setDisplacements, volumeOf } from "./iterate.ts";
+import { hasWorstCase, judge, type Model, measure, mostVolume, objectiveOffset } from "./model.ts";
+import { trace } from "./strain-operator.ts";
+
+const ANALYSIS_TOLERANCE = 1e-6;
+/** The first design uses this share of the volume that is free to place. */
+const VOLUME_SHARE = 0.8;
+/** The share of an earlier design in a warm start; isotropic material makes up the rest. */
+const EARLIER_SHARE = 0.9;
+
+/** Fills the blocks with isotropic material of a given trace, mixed with an earlier design. */
+function fill(model: Model, level: number, tensors: Float64Array, earlier?: Float64Array): void {
+  const { size: s, lower } = model;
+  let share = 0;
+  if (earlier) {
+    const room = (mostVolume(model) - lower) / (volumeOf(model, earlier) - lower);
+    share = EARLIER_SHARE * Math.min(1, Math.abs(room));
+    level = lower + ((level - lower) * (1 - EARLIER_SHARE)) / (1 - share);
+  }
+  for (let k = 0; k < tensors.length; k++) {
+    const uniform = (k % (s * s)) % (s + 1) === 0 ? level / s : 0;
+    tensors[k] = (1 - share) * uniform + (earlier ? share * earlier[k] : 0);
+  }
+}
+
+/** Sets the displacements to those of the tensors, and returns the compliances. */
+function settle(model: Model, analysis: Analysis, point: PrimalDualPoint): number[] {
+  if (!analysis.update(point.matrices)) {
+    throw new InputError("the stiffness matrix is singular: the structure can move freely");
+  }
+  const responses = model.active.map((l) =>
+    analysis.respond(model.forces[l], undefined, ANALYSIS_TOLERANCE),
+  );
+  setDisplacements(point, responses);
+  return responses.map(({ compliance }) => compliance);
+}
+
+/** Sets the slacks, and multipliers whose products with them are all about μ. */
+function centre(model: Model, point: PrimalDualPoint, compliances: number[]): void {
+  const { lower, limits, size: s, designed } = model;
+  const { matrices, matrixMultipliers, slacks, multipliers } = point;
+  const volume = volumeOf(model, matrices);
+  const mu = judge(model, compliances, volume).objective - objectiveOffset(model);
+  for (let i = 0; i < designed.length; i++) {
+    const amount = trace(s, matrices, i * s * s);
+    slacks[2 * i] = 1 - amount;
+    slacks[2 * i + 1] = amount - lower;
+    for (let k = 0; k < s; k++) matrixMultipliers[i * s * s + k * (s + 1)] = (mu * s) / amount;
+  }
+  const first = 2 * designed.length;
+  const t = 2 * mu;
+  limits.forEach((limit, j) => {
+    const ceiling = limit.competes ? t : 1;
+    const room = ceiling - measure(limit, compliances, volume);
+    slacks[first + j] = limit.volume > 0 ? room : Math.max(room, ceiling / 2);
+  });
+  if (hasWorstCase(model)) slacks[first + limits.length] = t;
+  for (let k = 0; k < slacks.length; k++) multipliers[k] = mu / slacks[k];
+}
+
+/** Makes `point` a first iterate: in equilibrium, and within the bounds and the volume limit. */
+export function initialise(
+  model: Model,
+  analysis: Analysis,
+  point: PrimalDualPoint,
+  earlier?: Float64Array,
+): void {
+  const { lower, limits } = model;
+  const rise = Math.min(VOLUME_SHARE * (mostVolume(model) - lower), (1 - lower) / 2);
+  fill(model, lower + rise, point.matrices, earlier);
+  let compliances = settle(model, analysis, point);
+  const excess = Math.max(...limits.map((limit) => measure(limit, compliances, 0)));
+  if (model.objective.volume > 0 && excess < 0.5) {
+    // Compliance is about inverse to the trace, so this much less material about meets the limits.
+    fill(
+      model,
+      lower + Math.max(excess * rise, 1e-3 * Math.min(lower, rise)),
+      point.matrices,
+      earlier,
+    );
+    compliances = settle(model, analysis, point);
+  }
+  centre(model, point, compliances);
+}
