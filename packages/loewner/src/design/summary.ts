@@ -1,37 +1,29 @@
 import type { DesignResult } from "./design.ts";
 
+const FIGURES = [
+  "status",
+  "reason",
+  "objective",
+  "lowerBound",
+  "gap",
+  "violation",
+  "compliances",
+  "volume",
+  "elements",
+  "iterations",
+  "seconds",
+  "solver",
+  "linearSolver",
+  "krylovIterations",
+  "kernels",
+  "timings",
+] as const;
+
+type Figures = Pick<DesignResult, (typeof FIGURES)[number]>;
+
 /** The figures of a result, without its fields. */
-export function designSummary(result: DesignResult) {
-  const { status, reason, objective, lowerBound, gap, violation, compliances, volume } = result;
-  const {
-    elements,
-    iterations,
-    seconds,
-    solver,
-    linearSolver,
-    krylovIterations,
-    kernels,
-    timings,
-  } = result;
-  return {
-    status,
-    reason,
-    objective,
-    lowerBound,
-    gap,
-    violation,
-    compliances,
-    volume,
-    elements,
-    iterations,
-    seconds,
-    solver,
-    linearSolver,
-    krylovIterations,
-    kernels,
-    timings,
-  };
-}
+export const designSummary = (result: DesignResult) =>
+  Object.fromEntries(FIGURES.map((name) => [name, result[name]])) as Figures;
 
 const digits = (value: number, count = 8) => String(Number(value.toPrecision(count)));
 
