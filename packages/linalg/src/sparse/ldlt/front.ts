@@ -86,7 +86,9 @@ export class FrontFactoriser {
     if (r < 0) return false;
     this.loadColumn(r, v);
     const arr = w[v + r];
-    if (this.isStable(arr, this.largestEntry(v, r, r), threshold)) {
+    const largestOfPartner = this.largestEntry(v, r, r);
+    this.growth = Math.max(this.growth, largestOfPartner, Math.abs(arr));
+    if (this.isStable(arr, largestOfPartner, threshold)) {
       w.copyWithin(u, v, v + m);
       return this.takeSingle(r, arr);
     }
