@@ -8,3 +8,7 @@ export const BENCH = [process.execPath, fromHere("../bin/bench.js")] as const;
 
 /** Where the public test problems are, unless `--data` says otherwise. */
 export const defaultData = () => process.env.LOEWNER_DATA ?? fromHere("../../../../shared/data");
+
+/** An example of the repository, to import. */
+export const exampleUrl = (path: string) =>
+  new URL(`../../../examples/${path}`, import.meta.url).href;

@@ -180,3 +180,15 @@ test("a model in standard form is solved through its dual", () => {
     [largest, largest, 1],
   );
 });
+
+test.each([
+  ["-sum(log(x))", 0],
+  ["-sum(sqrt(x))", -2],
+  ["1 / (x[0] - x[1])^2 + (x[0] - x[1])^2", 2],
+])("%s needs no start, though it fails at 0", (objective, optimum) => {
+  const model = new Model();
+  model.vector("x", 2);
+  model.minimize(objective);
+  model.subjectTo`sum(x) == 2`;
+  expectClose(solve(model).objective, optimum);
+});

@@ -22,6 +22,18 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "meshing and assembly, up to 480,000 quadrilaterals and 262,144 hexahedra",
     load: () => import("./fem.ts"),
   },
+  fmo: {
+    summary: "free material up to 30,000 elements: iterations, time in analyses, memory",
+    load: async () => (await import("./free-material.ts")).medium,
+  },
+  "fmo-large": {
+    summary: "free material up to 480,000 quadrilaterals and 262,144 hexahedra",
+    load: async () => (await import("./free-material.ts")).large,
+  },
+  "fmo-csdp": {
+    summary: "free material against CSDP on both linear forms",
+    load: async () => (await import("./free-material.ts")).csdp,
+  },
   startup: {
     summary: "the whole command on a tiny problem, against node -e 0",
     load: () => import("./startup.ts"),

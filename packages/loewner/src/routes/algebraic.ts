@@ -24,6 +24,7 @@ import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";
 import { conicRoute, nonlinearRoute } from "./by-kind.ts";
 import { inFileSense } from "./conic-file.ts";
+import { definedStart } from "./defined-start.ts";
 
 /** The result for a problem given by formulas. Which evidence it has depends on the solver. */
 export interface AlgebraicResult extends Result {
@@ -97,7 +98,9 @@ function* viaCallbacks(
   problem: AlgebraicProblem,
   options: RouteOptions,
 ): Steps<Routed<AlgebraicResult>> {
-  const [callbacks, start] = asCallbacks(problem, startOf(options, problem.variables.length));
+  const [given, start] = asCallbacks(problem, startOf(options, problem.variables.length));
+  const keepsStart = start !== undefined || options.derivatives === "differences";
+  const callbacks = keepsStart ? given : { ...given, start: definedStart(given) };
   const {
     matrices: _,
     multipliers,

@@ -49,21 +49,28 @@ export class Epigraph {
     return result;
   }
 
-  /** States sign × (limit − node) ≥ 0 as one second-order cone, if it is a norm under a line. */
-  normCone(
-    node: number,
-    sign: number,
-    limit: number,
-  ): (AlgebraicCone & { scale: number }) | undefined {
+  /**
+   * States sign × (limit − node) ≥ 0 as one second-order cone, if it is a norm under a line or a sum
+   * of squares under a constant. The cone's head changes with sign × limit at the rate 1 / `scale`.
+   */
+  normCone(node: number, sign: number, limit: number) {
     const { graph } = this.#problem;
     const [curved, affine] = partition(termsOf(graph, node), (term) => graph.degree[term] > 1);
-    const scale = sign * curved.weights[0];
-    const squares = curved.nodes.length === 1 && scale > 0 && underNorm(graph, curved.nodes[0]);
+    const signed = { ...curved, weights: curved.weights.map((weight) => sign * weight) };
+    const room = sign * (limit - affine.constant);
+    const cone = (head: number, squares: Sum, scale: number) => {
+      const nodes = [head, ...squaredTerms(graph, squares)];
+      return { cone: "second-order" as const, size: nodes.length, nodes, scale };
+    };
+    if (curved.nodes.length === 0) return undefined;
+    if (affine.nodes.length === 0 && room > 0 && isSumOfSquares(graph, signed)) {
+      return cone(graph.number(Math.sqrt(room)), signed, 2 * Math.sqrt(room));
+    }
+    const [scale] = signed.weights;
+    const squares = signed.nodes.length === 1 && scale > 0 && underNorm(graph, signed.nodes[0]);
     if (!squares) return undefined;
     const weights = affine.weights.map((weight) => (-sign * weight) / scale);
-    const head = graph.linear(affine.nodes, weights, (sign * (limit - affine.constant)) / scale);
-    const nodes = [head, ...squaredTerms(graph, squares)];
-    return { cone: "second-order", size: nodes.length, nodes, scale };
+    return cone(graph.linear(affine.nodes, weights, room / scale), squares, scale);
   }
 
   #replaceTerms(root: number, sign: number): number | undefined {
@@ -88,11 +95,15 @@ export class Epigraph {
     const squares = isSumOfSquares(graph, convex)
       ? { affine: graph.zero, roots: squaredTerms(graph, convex) }
       : completeSquares(this.#problem, graph.linear(sum.nodes, sum.weights), sign, this.#origin);
-    if (squares === undefined || squares.roots.length === 0) return squares?.affine;
-    const t = graph.variable(this.variables++);
-    const nodes = [t, graph.number(0.5), ...squares.roots];
-    this.cones.push({ cone: "rotated-second-order", size: nodes.length, nodes });
-    return graph.linear([squares.affine, t], [1, sign]);
+    if (squares === undefined) return undefined;
+    // A cone for each square, since one for all would couple all their variables.
+    const half = graph.number(0.5);
+    const bounds = squares.roots.map((root) => {
+      const t = graph.variable(this.variables++);
+      this.cones.push({ cone: "rotated-second-order", size: 3, nodes: [t, half, root] });
+      return t;
+    });
+    return graph.linear([squares.affine, graph.linear(bounds)], [1, sign]);
   }
 
   #replaceOperation(node: number, sign: number): number | undefined {

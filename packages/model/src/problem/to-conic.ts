@@ -42,7 +42,7 @@ function rangeBlocks(problem: AlgebraicProblem, epigraph: Epigraph) {
   /** sign × (limit − node) ≥ 0. */
   const addSide = (node: number, sign: number, limit: number, owner: number): boolean => {
     if (sign * limit === Infinity) return true;
-    const cone = graph.degree[node] > 2 && epigraph.normCone(node, sign, limit);
+    const cone = graph.degree[node] > 1 && epigraph.normCone(node, sign, limit);
     if (cone) {
       norms.push({ ...cone, shares: [{ k: 0, owner, factor: -sign / cone.scale }] });
       return true;
