@@ -23,3 +23,10 @@ export function* quietly<T>(work: Work<T, unknown>): Work<T> {
     yield;
   }
 }
+
+/** Runs `work` without a pause. */
+export function complete<T>(work: Work<T>): T {
+  let step = work.next();
+  while (!step.done) step = work.next();
+  return step.value;
+}

@@ -72,6 +72,40 @@ describe("solveMiqp", () => {
     fc.assert(property, { numRuns: 60 });
   });
 
+  test("cuts keep the optimum of fixed-charge problems, and save nodes", () => {
+    const nodes = { true: 0, false: 0 };
+    const property = fc.property(fc.nat(), (seed) => {
+      const roll = dice(seed);
+      const demand = () => ({
+        coefficients: list(12, (j) => (j < 6 ? roll(0, 2) : roll(-1, 1))),
+        lower: roll(3, 25),
+      });
+      const problem = {
+        objective: list(12, (j) => (j < 6 ? roll(1, 4) : roll(10, 40))),
+        constraints: [
+          ...list(3, demand),
+          ...list(6, (j) => ({
+            variables: [j, j + 6],
+            coefficients: [2, -roll(9, 40)],
+            upper: roll(0, 1),
+          })),
+        ],
+        lower: 0,
+        upper: list(12, (j) => (j < 6 ? Infinity : roll(1, 3))),
+        integers: list(6, (j) => j + 6),
+      };
+      const [tight, plain] = [true, false].map((cuts) => {
+        const result = solveMiqp(problem, { cuts });
+        nodes[cuts] += result.iterations;
+        return result;
+      });
+      expect(tight.status).toBe(plain.status);
+      if (plain.status === "optimal") expect(tight.objective).toBeCloseTo(plain.objective, 3);
+    });
+    fc.assert(property, { numRuns: 100 });
+    expect(nodes.true).toBeLessThan(0.8 * nodes.false);
+  });
+
   test("returns the incumbent and the bound at each kind of limit", () => {
     const problem = marketSplit(40);
     const byNodes = solveMiqp(problem, { maxIterations: 50 });

@@ -3,7 +3,7 @@
  * method (Rockafellar, 1976): each round adds ½Σ εⱼ(xⱼ − centreⱼ)² and starts from the last one.
  */
 import { addRow, clamp, largest, type Row, rowMagnitude, rowTimes, sparseRow } from "../rows.ts";
-import type { Work } from "../work.ts";
+import { complete, type Work } from "../work.ts";
 import { ActiveSet, type Outcome } from "./active-set.ts";
 import { inverseFactor } from "./factors.ts";
 import { type Program, programValue } from "./program.ts";
@@ -28,7 +28,7 @@ function shifted(hessian: readonly Row[], shift: Float64Array): Row[] {
 /** Whether a symmetric matrix is positive semidefinite, to rounding. */
 export function isSemidefinite(hessian: readonly Row[]): boolean {
   const shift = diagonalOf(hessian).map((entry) => 1e-10 * Math.abs(entry) || 1e-100);
-  return inverseFactor(shifted(hessian, shift)) !== undefined;
+  return complete(inverseFactor(shifted(hessian, shift))) !== undefined;
 }
 
 /** What the two QP solvers share. The bounds of their program may change between solves. */
@@ -65,7 +65,7 @@ export class ConvexSolver implements ProgramSolver {
     this.#epsilon = new Float64Array(n);
     this.#centre = new Float64Array(n);
     this.ray = new Float64Array(n);
-    const factor = inverseFactor(program.hessian, 1e-8);
+    const factor = complete(inverseFactor(program.hessian, 1e-8));
     const inner = factor
       ? new ActiveSet(program, factor, tolerance)
       : this.#regularise(FIRST_WEIGHT);
@@ -128,7 +128,7 @@ export class ConvexSolver implements ProgramSolver {
       (entry, j) => weight * Math.max(entry, slope / clamp(upper[j] - lower[j], 1, 100)),
     );
     const regular = shifted(hessian, epsilon);
-    const factor = inverseFactor(regular);
+    const factor = complete(inverseFactor(regular));
     if (!factor) return undefined;
     this.#weight = weight;
     this.#epsilon.set(epsilon);

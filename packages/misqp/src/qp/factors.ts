@@ -1,4 +1,5 @@
 import type { Row } from "../rows.ts";
+import type { Work } from "../work.ts";
 
 /**
  * An upper triangular J with JᵀHJ = I, by making the unit vectors conjugate one after another.
@@ -7,7 +8,10 @@ import type { Row } from "../rows.ts";
  * The loops skip the zeros of a sparse H, and give the same bits on every machine, which a run
  * replayed from its journal depends on.
  */
-export function inverseFactor(hessian: readonly Row[], leastPivot = 0): Float64Array | undefined {
+export function* inverseFactor(
+  hessian: readonly Row[],
+  leastPivot = 0,
+): Work<Float64Array | undefined> {
   const n = hessian.length;
   const J = new Float64Array(n * n);
   for (let j = 0; j < n; j++) {
@@ -26,6 +30,7 @@ export function inverseFactor(hessian: readonly Row[], leastPivot = 0): Float64A
     if (!(pivot > 0 && pivot > leastPivot * diagonal)) return undefined;
     const scale = 1 / Math.sqrt(pivot);
     for (let i = 0; i <= j; i++) J[column + i] *= scale;
+    if (j > 200 && j % 16 === 0) yield;
   }
   return J;
 }

@@ -14,15 +14,19 @@ import {
   TREE_OPTIONS,
   type TreeProgress,
 } from "../tree/branch-and-bound.ts";
+import type { Work } from "../work.ts";
 import { ConvexSolver } from "./convex.ts";
 import { checkQuadratic, emptyRange, type QuadraticProblem } from "./problem.ts";
-import { type Program, quadraticValue } from "./program.ts";
+import { quadraticValue } from "./program.ts";
 import { QuadraticRelaxation } from "./relaxation.ts";
+import { cutRoot, type Root } from "./root.ts";
 import { INNER_ACCURACY } from "./solve.ts";
 
 export interface MiqpOptions extends BranchAndBoundOptions {
   /** How many nodes in a row may go on from the factors of the one before. Default 1000. */
   readonly warmStarts?: number;
+  /** Whether to tighten the first relaxation by mixed-integer rounding cuts. Default true. */
+  readonly cuts?: boolean;
 }
 
 export interface MiqpResult extends BranchAndBoundResult {
@@ -34,6 +38,7 @@ export const DEFAULT_WARM_STARTS = 1000;
 
 const OWN_OPTIONS: Record<string, OptionRule> = {
   ...TREE_OPTIONS,
+  cuts: "true or false",
   warmStarts: "a whole number, zero or more",
 };
 
@@ -45,12 +50,19 @@ export function miqpSteps(
   checkOptions(options, Object.keys(OWN_OPTIONS));
   checkOptionValues(options, OWN_OPTIONS);
   const { program, offset, integers } = checkQuadratic(problem);
-  const { warmStarts = DEFAULT_WARM_STARTS, timeLimit, monitor, signal, ...treeOptions } = options;
+  const {
+    warmStarts = DEFAULT_WARM_STARTS,
+    cuts = true,
+    timeLimit,
+    monitor,
+    signal,
+    ...treeOptions
+  } = options;
   const { tolerance = DEFAULT_TOLERANCE } = options;
   const began = performance.now();
-  const solverOf = (program: Program) => new ConvexSolver(program, INNER_ACCURACY * tolerance);
+  const accuracy = INNER_ACCURACY * tolerance;
 
-  const search = (program: Program, solver: ConvexSolver) => {
+  const search = ({ program, solver }: Root) => {
     const settings = { integers, offset, tolerance, warmStarts };
     return branchAndBoundSteps(new QuadraticRelaxation(program, solver, settings), treeOptions);
   };
@@ -69,7 +81,10 @@ export function miqpSteps(
   function* followRay(ray: Float64Array): Steps<MiqpResult, TreeProgress> {
     const hessian = program.hessian.map(() => sparseRow([]));
     const feasibility = { ...program, hessian, gradient: ray.map(() => 0) };
-    const found = yield* search(feasibility, solverOf(feasibility));
+    const found = yield* search({
+      program: feasibility,
+      solver: new ConvexSolver(feasibility, accuracy),
+    });
     if (found.status === "infeasible") return found;
     const objective = quadraticValue(program, found.x) + offset;
     const result = { ...found, objective, bound: -Infinity, gap: Infinity };
@@ -77,17 +92,23 @@ export function miqpSteps(
     return { ...result, status: "unbounded", reason: "the objective falls without end", ray };
   }
 
+  function* solveRoot(): Work<Root & { ray?: Float64Array }> {
+    const root = { program, solver: new ConvexSolver(program, accuracy) };
+    const outcome = yield* root.solver.solve();
+    if (outcome === "unbounded") return { ...root, ray: root.solver.ray };
+    return cuts && outcome === "optimal" ? yield* cutRoot(root, integers, accuracy) : root;
+  }
+
   function* loop(): Steps<MiqpResult, TreeProgress> {
     const reason = emptyRange(program);
     if (reason) return withoutPoint({ status: "infeasible", reason });
-    const solver = solverOf(program);
-    const root = solver.solve();
-    let step = root.next();
-    for (; !step.done; step = root.next()) {
+    const work = solveRoot();
+    let step = work.next();
+    for (; !step.done; step = work.next()) {
       const interruption = yield;
       if (interruption) return withoutPoint(interruption);
     }
-    return yield* step.value === "unbounded" ? followRay(solver.ray) : search(program, solver);
+    return yield* step.value.ray ? followRay(step.value.ray) : search(step.value);
   }
 
   function* timed(): Steps<MiqpResult, TreeProgress> {

@@ -4,10 +4,13 @@ import type { Point } from "./evaluator.ts";
 import type { Merit } from "./merit.ts";
 import type { Model } from "./model.ts";
 import type { Run } from "./run.ts";
+
 import { type Step, type StepRequest, solveSubproblem } from "./subproblem.ts";
 import { movesIntegers } from "./trust-region.ts";
 
 const MOST_CORRECTIONS = 3;
+/** A correction may go this many trust radii. */
+const ROOM = 1.1;
 
 /**
  * Evaluates a step. While the constraints' curvature spoils much of the predicted `gain`, it solves
@@ -31,7 +34,7 @@ export function* tryStep(
     if (merit.of(values) <= goal || surprise <= 0.1 * gain) break;
     const { u } = step;
     const constants = values.map((value, i) => value - rowTimes(model.rows[i], u));
-    const radii = { ...request.radii, continuous: 2 * request.radii.continuous };
+    const radii = { ...request.radii, continuous: ROOM * request.radii.continuous };
     const repairs = (candidate?: Step): boolean =>
       candidate !== undefined && merit.penalty(candidate.predicted) < 0.5 * merit.penalty(values);
     let next = yield* solveSubproblem(run, model, merit, { radii, constants, pinned: z });

@@ -9,13 +9,16 @@ import type { Column, Linearisation } from "./linearise.ts";
 import type { Space } from "./space.ts";
 
 interface Secant {
+  readonly from: Float64Array;
   readonly step: Float64Array;
   /** The change of each column; undefined where an end lacks it. */
   readonly changes: readonly (Row | undefined)[];
 }
 
-const MEMORY = 30;
-/** The weight of a secant in the first diagonal, relative to the next newer one. */
+const MEMORY = 100;
+/** How many of the nearest secants make up a Hessian. */
+const SECANTS_USED = 30;
+/** The weight of a secant in the first diagonal, relative to the next nearer one. */
 const FADING = 0.5;
 
 /** The size of the terms that each function is likely to be summed from. */
@@ -50,7 +53,9 @@ export class Curvature {
 
   record(from: Linearisation, to: Linearisation): void {
     const step = to.point.z.map((value, j) => value - from.point.z[j]);
-    if (step.every((value) => value === 0)) return;
+    const repeats = (secant: Secant): boolean =>
+      step.every((value, j) => value === secant.step[j] && from.point.z[j] === secant.from[j]);
+    if (step.every((value) => value === 0) || this.#secants.some(repeats)) return;
     const [before, after] = [magnitudes(from), magnitudes(to)];
     const change = new Float64Array(before.length);
     const errorOf = (sizes: Float64Array, i: number, column: Column): number =>
@@ -68,31 +73,49 @@ export class Curvature {
       }
       return sparseRow(change);
     });
-    this.#secants.push({ step, changes });
+    this.#secants.push({ from: from.point.z, step, changes });
     if (this.#secants.length > MEMORY) this.#secants.shift();
   }
 
+  /** The secants that move only the given variables, those nearest to z last. */
+  #nearest(z: Float64Array, variables: readonly number[], sizes: Float64Array): Secant[] {
+    const inside = new Set(variables);
+    const distance = ({ from, step }: Secant): number => {
+      let sum = 0;
+      for (const [k, j] of variables.entries()) {
+        sum += ((from[j] - z[j]) / sizes[k]) ** 2 + ((from[j] + step[j] - z[j]) / sizes[k]) ** 2;
+      }
+      for (let j = 0; j < z.length; j++) if (!inside.has(j)) sum += (from[j] - z[j]) ** 2;
+      return sum;
+    };
+    return this.#secants
+      .filter(({ step }) => step.every((value, j) => value === 0 || inside.has(j)))
+      .map((secant) => ({ secant, distance: distance(secant) }))
+      .sort((a, b) => b.distance - a.distance)
+      .slice(-SECANTS_USED)
+      .map(({ secant }) => secant);
+  }
+
   /**
-   * The dense Hessian of Σ weights[i] · function i in the given variables, each in units of its
-   * `sizes` entry. No diagonal entry of the first guess is below `least`.
+   * The dense Hessian at z of Σ weights[i] · function i in the given variables, each in units of
+   * its `sizes` entry. No diagonal entry of the first guess is below `least`.
    */
   *hessian(
+    z: Float64Array,
     variables: readonly number[],
     sizes: Float64Array,
     weights: Float64Array,
     least: Float64Array,
   ): Work<Float64Array> {
     const n = variables.length;
-    const pairs = this.#secants.flatMap(({ step, changes }) => {
-      const s = Float64Array.from(variables, (j, k) => step[j] / sizes[k]);
-      const y = Float64Array.from(variables, (j, k) => {
-        const change = changes[j];
-        return change ? rowTimes(change, weights) * sizes[k] : Number.NaN;
-      });
-      const inside = new Set(variables);
-      if (step.some((value, j) => value !== 0 && !inside.has(j))) return [];
-      const bent = s.map((value, k) => (this.bentVariables[variables[k]] ? value : 0));
-      return bent.some((value) => value !== 0) ? [{ s: bent, y }] : [];
+    const pairs = this.#nearest(z, variables, sizes).flatMap(({ step, changes }) => {
+      const [s, y] = [new Float64Array(n), new Float64Array(n)];
+      for (let k = 0; k < n; k++) {
+        const change = changes[variables[k]];
+        if (this.bentVariables[variables[k]]) s[k] = step[variables[k]] / sizes[k];
+        y[k] = change ? rowTimes(change, weights) * sizes[k] : Number.NaN;
+      }
+      return s.some((value) => value !== 0) ? [{ s, y }] : [];
     });
     const B = new Float64Array(n * n);
     for (const [k, entry] of firstDiagonal(pairs, n).entries()) {

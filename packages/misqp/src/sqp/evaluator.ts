@@ -49,6 +49,7 @@ export class Evaluator {
   readonly #settings: Settings;
   readonly #known = new Map<string, Stored | undefined>();
   readonly #journalled: Map<string, Answer>;
+  #largestObjective = 0;
 
   constructor(space: Space, settings: Settings) {
     this.#space = space;
@@ -71,13 +72,13 @@ export class Evaluator {
     if (!b) return true;
     if (!this.isFeasible(b)) return this.isFeasible(a) || a.violation < (1 - margin) * b.violation;
     const gain = b.values[0] - a.values[0];
-    return (
-      this.isFeasible(a) && gain > margin * Math.max(this.objectiveUnit, Math.abs(b.values[0]))
-    );
+    return this.isFeasible(a) && gain > margin * this.objectiveSize(b);
   }
 
-  /** The size below which changes of the objective are judged absolutely. */
-  objectiveUnit = 1;
+  /** What gains near a point are measured against: at least 1, unless no value was so large. */
+  objectiveSize(point: Point): number {
+    return Math.max(Math.min(this.#largestObjective, 1), Math.abs(point.values[0]));
+  }
 
   /** The points at `zs`, undefined where the evaluation fails. `near` is a point close to all. */
   *points(zs: readonly Float64Array[], near?: Point): Work<(Point | undefined)[]> {
@@ -154,6 +155,7 @@ export class Evaluator {
   /** Ties are broken by the points themselves, so the order of the answers does not matter. */
   #consider(point: Point): void {
     const best = this.best;
+    this.#largestObjective = Math.max(this.#largestObjective, Math.abs(point.values[0]));
     if (best && this.isBetter(best, point)) return;
     if (!best || this.isBetter(point, best) || digest(point.z) < digest(best.z)) this.best = point;
   }

@@ -96,17 +96,30 @@ export function linearColumnsOf({ lower, linear, evaluated }: Space): Row[] {
   }));
 }
 
-/** The derivatives at a point in the continuous variables, and in the integers if asked. */
-export function* linearise(run: Run, point: Point, withIntegers: boolean): Work<Linearisation> {
+/**
+ * The derivatives at a point. The integers are `held`, or `free` to move, in which case steady
+ * columns may be recalled, or `measured` at every neighbour.
+ */
+export function* linearise(
+  run: Run,
+  point: Point,
+  mode: "held" | "free" | "measured",
+): Work<Linearisation> {
   const { continuous, integers } = run.space;
   const asks = run.hasDerivatives && continuous.length > 0;
   const supplied = asks ? yield* run.evaluator.derivatives(point) : undefined;
   const known = continuous.map((j) => knownEntries(run, j, supplied));
   const incomplete = continuous.filter((_, k) => known[k].includes(Number.NaN));
-  const columns = yield* differences(run, point, [
-    ...incomplete,
-    ...(withIntegers ? integers : []),
-  ]);
+  const moving = mode === "held" ? [] : integers;
+  const recalled = moving.map((j) =>
+    mode === "free" ? run.steadyColumns.recall(j, point.z) : undefined,
+  );
+  const measured = moving.filter((_, k) => !recalled[k]);
+  const columns = yield* differences(run, point, [...incomplete, ...measured]);
+  for (const [k, j] of moving.entries()) {
+    if (columns[j]) run.steadyColumns.observe(j, point, columns[j]);
+    else columns[j] = recalled[k];
+  }
   for (const [k, j] of continuous.entries()) {
     const entries = known[k];
     const { slope, step = 0 } = columns[j] ?? {};

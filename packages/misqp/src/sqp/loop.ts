@@ -42,7 +42,7 @@ export function openLoop(
   hasDerivatives: boolean,
 ): { run: Run; steps: Steps<MisqpResult, MisqpProgress> } {
   const space = spaceOf(outline);
-  const settings = settingsOf(options, space);
+  const settings = settingsOf(options);
   const n = space.lower.length;
   const given = options.start === undefined ? undefined : finiteNumbers("start", options.start, n);
   const start = encode(space, given ?? new Float64Array(n));

@@ -5,6 +5,8 @@ import { typicalSize, violationOf } from "./space.ts";
 /** A scale may fall to this share of itself in one iteration. */
 const SCALE_MEMORY = 0.1;
 const MOST_PENALTY = 1e4;
+const LEAST_WEIGHT = 1e-3;
+const EASING = 0.25;
 
 /**
  * The exact penalty function f + Σ μᵢ · violationᵢ of one descent. Subproblems price each scaled
@@ -20,7 +22,7 @@ export class Merit {
   #sigma: number;
   #delta: number;
   /** The least weight, in scaled terms. */
-  #rho = 0.1;
+  #rho = LEAST_WEIGHT;
 
   constructor(run: Run) {
     this.#run = run;
@@ -48,6 +50,7 @@ export class Merit {
       this.scales[i] = size > 0 ? Math.max(size, SCALE_MEMORY * this.scales[i]) : flat;
     }
     this.scales[0] = settings.objectiveScale ?? this.scales[0];
+    this.#rho = Math.max(EASING * this.#rho, LEAST_WEIGHT);
   }
 
   /** What a subproblem pays for a unit of function i's violation, in units of the objective. */

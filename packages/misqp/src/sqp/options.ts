@@ -9,7 +9,6 @@ import { DEFAULT_WARM_STARTS } from "../qp/miqp.ts";
 import { type BranchingRule, pseudoCost } from "../tree/branching.ts";
 import { bestOfTwo, type NodeSelection } from "../tree/selection.ts";
 import type { Journal } from "./journal.ts";
-import type { Space } from "./space.ts";
 
 /** `x`, `objective` and `infeasibility` are those of the best point so far. */
 export interface MisqpProgress extends Progress {
@@ -23,8 +22,8 @@ export interface Settings {
   readonly maxEvaluations: number;
   /** How many evaluations `solveMisqpAsync` has under way at once. Default 1. */
   readonly concurrency: number;
-  /** How many restarts in a row may fail to improve. The default grows with the integers. */
-  readonly restarts: number;
+  /** How many restarts in a row may fail to improve. By default, evaluations decide. */
+  readonly restarts: number | undefined;
   /** Whether to end by trying each neighbour of the best point's integers. Default true. */
   readonly neighbourSearch: boolean;
   /** Of the restarts' random points. Default 1. */
@@ -99,7 +98,7 @@ const RULES: Record<Exclude<keyof Settings, "tolerance">, OptionRule> = {
   journal: "an object",
 };
 
-export function settingsOf(options: MisqpOptions, space: Space): Settings {
+export function settingsOf(options: MisqpOptions): Settings {
   checkOptions(options, Object.keys(RULES));
   checkOptionValues(options, RULES);
   const { tolerance = DEFAULT_TOLERANCE } = options;
@@ -108,7 +107,7 @@ export function settingsOf(options: MisqpOptions, space: Space): Settings {
     tolerance,
     maxEvaluations: Infinity,
     concurrency: 1,
-    restarts: 4 + space.integers.length,
+    restarts: undefined,
     neighbourSearch: true,
     seed: 1,
     differenceStep: 2 ** -24,

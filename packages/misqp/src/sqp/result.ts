@@ -1,8 +1,8 @@
 import { INACCURATE_RESIDUAL, type Result } from "@loewner/problem";
 import type { Multipliers } from "../qp/solve.ts";
-import { DIVERGED } from "./descent.ts";
+
 import type { Point } from "./evaluator.ts";
-import type { Run, Solution } from "./run.ts";
+import { hasDiverged, type Run, type Solution } from "./run.ts";
 import type { Ending } from "./search.ts";
 import { decode } from "./space.ts";
 
@@ -46,7 +46,7 @@ function verdict(run: Run, { point, optimality = Infinity }: Partial<Solution>):
     return { status: "locally-infeasible", reason };
   }
   if (run.space.sign === 0) return { status: "feasible" };
-  if (point.values[0] < -DIVERGED || point.z.some((z) => Math.abs(z) > DIVERGED)) {
+  if (hasDiverged(point)) {
     return { status: "failed", reason: "the iterates diverge: the problem may be unbounded" };
   }
   if (optimality <= run.settings.tolerance) return { status: "locally-optimal" };

@@ -136,6 +136,9 @@ export function encode(space: Space, x: Float64Array): Float64Array {
   return admit(space, positions);
 }
 
+export const isBinary = (space: Space, j: number): boolean =>
+  space.isInteger[j] === 1 && space.upper[j] - space.lower[j] === 1;
+
 export const violationOf = (space: Space, values: Float64Array, i: number): number =>
   excess(values[i], space.floor[i], space.ceiling[i]);
 

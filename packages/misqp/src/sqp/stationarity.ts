@@ -14,7 +14,7 @@ export function measure(run: Run, model: Model, multipliers: Float64Array): Solu
   const { z, values } = point;
   const weights = multipliers.map((lambda, i) => (i === 0 ? 1 : -lambda));
   const slopes = z.map(() => Number.NaN);
-  const size = run.objectiveSize(point);
+  const size = Math.max(1, Math.abs(values[0]));
   let steepest = size;
   for (const j of space.continuous) {
     const slope = columns[j]?.slope;

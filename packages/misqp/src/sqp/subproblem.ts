@@ -8,7 +8,7 @@ import type { Work } from "../work.ts";
 import type { Merit } from "./merit.ts";
 import type { Model } from "./model.ts";
 import type { Run } from "./run.ts";
-import { admit, violationOf } from "./space.ts";
+import { admit, isBinary, violationOf } from "./space.ts";
 import type { Radii } from "./trust-region.ts";
 
 export interface Step {
@@ -27,6 +27,8 @@ export interface StepRequest {
   readonly constants?: Float64Array;
   /** A point whose integers the step must take. */
   readonly pinned?: Float64Array;
+  /** Whether every constraint may be violated, at its price. */
+  readonly lenient?: boolean;
   /** Whether the step may not end at the integers of z. */
   readonly excludes?: (z: Float64Array) => boolean;
 }
@@ -39,15 +41,12 @@ const OVERTIME = 4;
 const SLOPE_NOISE = 1e-7;
 const HOLDS = 1e-6;
 
-const isBinary = ({ space }: Run, j: number): boolean =>
-  space.isInteger[j] === 1 && space.upper[j] - space.lower[j] === 1;
-
 function stepBounds(run: Run, model: Model, { radii, pinned }: StepRequest) {
   const { space } = run;
   const { z } = model.point;
   const [lower, upper] = [[] as number[], [] as number[]];
   for (const [k, j] of model.variables.entries()) {
-    const discrete = isBinary(run, j) ? radii.binary : radii.integer;
+    const discrete = isBinary(run.space, j) ? radii.binary : radii.integer;
     const radius = space.isInteger[j] ? discrete : radii.continuous * model.reach[k];
     const held = pinned && space.isInteger[j] ? pinned[j] - z[j] : undefined;
     lower.push(held ?? Math.max((space.lower[j] - z[j]) / model.sizes[k], -radius));
@@ -56,8 +55,8 @@ function stepBounds(run: Run, model: Model, { radii, pinned }: StepRequest) {
   return { lower, upper };
 }
 
-/** Row i − 1 is function i. If `strict`, linear constraints that hold now must go on holding. */
-function programOf(run: Run, model: Model, merit: Merit, request: StepRequest, strict: boolean) {
+/** Row i − 1 is function i. Linear constraints that hold now must go on holding. */
+function programOf(run: Run, model: Model, merit: Merit, request: StepRequest) {
   const { space, curvature } = run;
   const { z, values } = model.point;
   const { constants = values, radii } = request;
@@ -69,11 +68,11 @@ function programOf(run: Run, model: Model, merit: Merit, request: StepRequest, s
     const holds = violationOf(space, values, i) <= HOLDS * merit.scales[i];
     lower.push(space.floor[i] - constants[i]);
     upper.push(space.ceiling[i] - constants[i]);
-    penalty.push(strict && linear && holds ? Infinity : merit.price(i) / model.scale);
+    penalty.push(!request.lenient && linear && holds ? Infinity : merit.price(i) / model.scale);
   }
   if (radii.binary > 0 && radii.binary < Infinity && !request.pinned) {
     const flips = model.variables.map((j) =>
-      isBinary(run, j) ? (z[j] > space.lower[j] ? -1 : 1) : 0,
+      isBinary(run.space, j) ? (z[j] > space.lower[j] ? -1 : 1) : 0,
     );
     rows.push(sparseRow(flips));
     lower.push(-Infinity);
@@ -117,7 +116,7 @@ function* chooseIntegers(
     selection,
     rounding: true,
     relativeGap: SUBPROBLEM_GAP,
-    absoluteGap: (tolerance * run.objectiveSize(model.point)) / model.scale,
+    absoluteGap: (tolerance * run.evaluator.objectiveSize(model.point)) / model.scale,
     excludes: excludes && ((u) => excludes(pointAfter(run, model, u))),
   });
   for (const nodes of tree.search(rest)) {
@@ -144,7 +143,7 @@ function stepFrom(
   const lengths = { continuous: 0, integer: 0, binary: 0 };
   for (const [k, j] of variables.entries()) {
     const length = Math.abs(u[k]) / model.reach[k];
-    if (isBinary(run, j)) lengths.binary += length;
+    if (isBinary(run.space, j)) lengths.binary += length;
     else if (run.space.isInteger[j]) lengths.integer = Math.max(lengths.integer, length);
     else lengths.continuous = Math.max(lengths.continuous, length);
   }
@@ -160,9 +159,8 @@ export function* solveSubproblem(
   model: Model,
   merit: Merit,
   request: StepRequest,
-  strict = true,
 ): Work<Step | undefined> {
-  const program = programOf(run, model, merit, request, strict);
+  const program = programOf(run, model, merit, request);
   const solver = new ActiveSet(program, model.inverseFactor, run.settings.qpTolerance, SLOPE_NOISE);
   run.subproblems++;
   if (!(yield* chooseIntegers(run, model, program, solver, request))) return undefined;

@@ -1,4 +1,5 @@
-import type { Settings } from "./options.ts";
+import { largest } from "../rows.ts";
+import type { Run } from "./run.ts";
 
 /**
  * A radius for each kind of variable, or the lengths of a step: the largest scaled change of a
@@ -12,11 +13,15 @@ export interface Radii {
 
 const LARGEST_RADIUS = 1e4;
 
-export const firstRadii = (settings: Settings): Radii => ({
-  continuous: settings.continuousRadius,
-  integer: Math.floor(settings.integerRadius),
-  binary: Infinity,
-});
+/** With scaling, integers that are large may at first move by their own size. */
+export function firstRadii({ settings, space }: Run, z: Float64Array): Radii {
+  const size = settings.scaleVariables ? largest(space.integers.map((j) => z[j])) : 0;
+  return {
+    continuous: settings.continuousRadius,
+    integer: Math.floor(settings.integerRadius * Math.max(1, size / 10)),
+    binary: Infinity,
+  };
+}
 
 export const movesIntegers = ({ integer, binary }: Radii): boolean => integer + binary > 0;
 

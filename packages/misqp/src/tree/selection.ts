@@ -3,7 +3,7 @@ export interface NodeQueue<Node> {
   /** Takes the open children of the last node, the one nearer to its relaxed solution first. */
   push(children: readonly Node[]): void;
   /** The node to branch on next. */
-  pop(): Node | undefined;
+  pop(hasIncumbent: boolean): Node | undefined;
 }
 
 /** Makes an empty `NodeQueue`. */
@@ -48,20 +48,30 @@ export class BoundHeap<Node extends { readonly bound: number }> implements NodeQ
 /** Always the node with the least bound: the fewest nodes, but the most memory. */
 export const bestOfAll: NodeSelection = () => new BoundHeap();
 
-/** The better child of the last node; where it has none, the node with the least bound. */
+/** How many dead ends a dive for the first incumbent may back out of. */
+const MOST_BACKTRACKS = 20;
+
+/**
+ * The better child of the last node; where it has none, the node with the least bound. Until there
+ * is an incumbent, a dive first backs up a little and tries again.
+ */
 export const bestOfTwo: NodeSelection = <Node extends { readonly bound: number }>() => {
   const waiting = new BoundHeap<Node>();
-  let next: Node | undefined;
+  const dive: Node[] = [];
+  let backtracks = 0;
+  let deadEnd = false;
   return {
     push(children: readonly Node[]) {
-      const [better, ...others] = children.toSorted((a, b) => a.bound - b.bound || 0);
-      next = better;
-      waiting.push(others);
+      dive.push(...children.toSorted((a, b) => a.bound - b.bound || 0).reverse());
+      deadEnd = children.length === 0;
     },
-    pop() {
-      const node = next ?? waiting.pop();
-      next = undefined;
-      return node;
+    pop(hasIncumbent: boolean) {
+      if (deadEnd && (hasIncumbent || ++backtracks > MOST_BACKTRACKS)) {
+        waiting.push(dive.splice(0));
+        backtracks = 0;
+      }
+      deadEnd = true;
+      return dive.pop() ?? waiting.pop();
     },
   };
 };

@@ -98,7 +98,8 @@ export class Tree {
     this.#enqueue([yield* this.#visit()]);
     this.#started = true;
     let nextRounding = 0;
-    for (let node = this.#queue.pop(); node; node = this.#queue.pop()) {
+    const next = () => this.#queue.pop(this.incumbent !== undefined);
+    for (let node = next(); node; node = next()) {
       if (this.#settings.rounding && this.nodes >= nextRounding && node.bound < this.cutoff) {
         nextRounding = 2 * this.nodes + 10;
         this.#enter(node.box);
