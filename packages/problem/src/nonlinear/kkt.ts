@@ -1,14 +1,12 @@
 import { defaultKernels, type Kernels } from "@loewner/linalg";
-import { checkLength, finiteVector, type Range } from "./checks.ts";
+import { dot, maxAbs } from "../conic/vectors.ts";
+import type { Status } from "../result.ts";
+import { finiteVector, type Range } from "./checks.ts";
 import { type PreparedProblem, prepareNonlinear } from "./prepare.ts";
 import type { PreparedMap } from "./prepared-map.ts";
 import { entryWeights, expandSymmetric, type PreparedMatrix } from "./prepared-matrix.ts";
-import type {
-  KktResiduals,
-  NonlinearMultipliers,
-  NonlinearProblem,
-  NonlinearStart,
-} from "./types.ts";
+import { completeMultipliers } from "./start.ts";
+import type { KktResiduals, NonlinearProblem, NonlinearStart } from "./types.ts";
 
 /** The share of the largest eigenvalue below which rounding hides the sign of the others. */
 const EIGENVALUE_ROUNDING = 8 * Number.EPSILON;
@@ -21,33 +19,6 @@ interface Tally {
   feasibility: number;
   complementarity: number;
   dualFeasibility: number;
-}
-
-const largest = (v: Float64Array) => v.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-const inner = (a: Float64Array, b: Float64Array) => a.reduce((sum, v, k) => sum + v * b[k], 0);
-
-/** A copy of some multipliers, validated, with zeros for those left out. */
-export function completeMultipliers(
-  problem: PreparedProblem,
-  given: Partial<NonlinearMultipliers> = {},
-): NonlinearMultipliers {
-  const vector = (list: ArrayLike<number> | undefined, length: number, place: string) =>
-    list ? finiteVector(list, length, `multipliers.${place}`) : new Float64Array(length);
-  for (const key of ["matrixInequalities", "cones", "matrixVariables"] as const) {
-    if (given[key]) checkLength(given[key], problem[key].length, `multipliers.${key}`);
-  }
-  return {
-    bounds: vector(given.bounds, problem.variables, "bounds"),
-    constraints: vector(given.constraints, problem.constraints.map.size, "constraints"),
-    matrixInequalities: problem.matrixInequalities.map(({ order }, k) =>
-      vector(given.matrixInequalities?.[k], order * order, `matrixInequalities[${k}]`),
-    ),
-    cones: problem.cones.map(({ map }, k) => vector(given.cones?.[k], map.size, `cones[${k}]`)),
-    matrixVariables: problem.matrixVariables.map(({ order }, k) => ({
-      lower: vector(given.matrixVariables?.[k].lower, order * order, `matrixVariables[${k}].lower`),
-      upper: vector(given.matrixVariables?.[k].upper, order * order, `matrixVariables[${k}].upper`),
-    })),
-  };
 }
 
 /** Takes Jᵀ weights off the gradient, and returns the map's values. */
@@ -81,20 +52,20 @@ function tallyRange(tally: Tally, range: Range, values: Float64Array, multiplier
 function eigenvalueViolation(matrix: Float64Array, order: number, kernels: Kernels): number {
   const eigenvalues = new Float64Array(order);
   kernels.symmetricEigen(order, matrix.slice(), order, eigenvalues, false);
-  return -eigenvalues[0] - EIGENVALUE_ROUNDING * largest(eigenvalues);
+  return -eigenvalues[0] - EIGENVALUE_ROUNDING * maxAbs(eigenvalues);
 }
 
 function tallyMatrix(tally: Tally, matrix: PreparedMatrix, U: Float64Array, kernels: Kernels) {
   const A = expandSymmetric(matrix, subtractMap(tally, matrix.map, entryWeights(matrix, U)));
   const violation = (M: Float64Array) => eigenvalueViolation(M, matrix.order, kernels);
-  record(tally, violation(A), inner(U, A), violation(U));
+  record(tally, violation(A), dot(U, A), violation(U));
 }
 
 function coneViolation(v: Float64Array, rotated: boolean): number {
   const head = rotated ? (v[0] + v[1]) * Math.SQRT1_2 : v[0];
   const tail = v.slice(1);
   if (rotated) tail[0] = (v[0] - v[1]) * Math.SQRT1_2;
-  return Math.sqrt(inner(tail, tail)) - head;
+  return Math.sqrt(dot(tail, tail)) - head;
 }
 
 /** The errors of anyone's point and multipliers, computed from the problem's own functions. */
@@ -110,7 +81,7 @@ export function kktResiduals(
   const tally: Tally = { x, gradient, feasibility: 0, complementarity: 0, dualFeasibility: 0 };
 
   const [objective] = subtractMap(tally, problem.objective, Float64Array.of(-problem.sign));
-  const gradientScale = Math.max(1, largest(gradient));
+  const gradientScale = Math.max(1, maxAbs(gradient));
   for (let j = 0; j < x.length; j++) gradient[j] -= multipliers.bounds[j];
   tallyRange(tally, problem, x, multipliers.bounds);
   const rows = subtractMap(tally, problem.constraints.map, multipliers.constraints);
@@ -118,7 +89,7 @@ export function kktResiduals(
   problem.cones.forEach(({ map, rotated }, k) => {
     const u = multipliers.cones[k];
     const v = subtractMap(tally, map, u);
-    record(tally, coneViolation(v, rotated), inner(u, v), coneViolation(u, rotated));
+    record(tally, coneViolation(v, rotated), dot(u, v), coneViolation(u, rotated));
   });
   const addMatrix = (matrix: PreparedMatrix | undefined, U: Float64Array) => {
     if (matrix) tallyMatrix(tally, matrix, U, kernels ?? defaultKernels());
@@ -131,9 +102,21 @@ export function kktResiduals(
     addMatrix(upper, multipliers.matrixVariables[k].upper);
   });
   return {
-    stationarity: largest(gradient) / gradientScale,
+    stationarity: maxAbs(gradient) / gradientScale,
     feasibility: tally.feasibility,
     complementarity: tally.complementarity / Math.max(1, Math.abs(objective)),
     dualFeasibility: tally.dualFeasibility / gradientScale,
   };
+}
+
+/** The residual that decides a status; infinite if any is NaN. */
+export function largestResidual(residuals: KktResiduals): number {
+  const largest = maxAbs(Object.values(residuals));
+  return Number.isNaN(largest) ? Number.POSITIVE_INFINITY : largest;
+}
+
+/** What a point whose residuals are within the tolerance may be called. */
+export function solvedStatus({ feasibilityOnly, convex }: PreparedProblem): Status {
+  if (feasibilityOnly) return "feasible";
+  return convex ? "optimal" : "locally-optimal";
 }

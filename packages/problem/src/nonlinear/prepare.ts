@@ -23,6 +23,7 @@ import {
 import type { ConeConstraint, Constraints, NonlinearProblem, SmoothFunction } from "./types.ts";
 
 export interface PreparedConstraints extends Range {
+  readonly strict: Int32Array;
   readonly map: PreparedMap;
 }
 
@@ -118,13 +119,14 @@ function prepareConstraints(source: Constraints, context: MapContext): PreparedC
   checkObject(source, "constraints");
   rejectUnknownKeys(
     source,
-    [...MAP_KEYS, "count", "lower", "upper", "names"],
+    [...MAP_KEYS, "count", "lower", "upper", "strict", "names"],
     "key of constraints",
   );
   const count = checkCount(source.count, "constraints.count");
   const describe = describer("constraint", source.names, count, "constraints.names");
   return {
     ...checkRange(source, count, "constraints.", describe),
+    strict: checkIndices(source.strict ?? [], count, "constraints.strict"),
     map: prepareMap(source, count, "constraints", context),
   };
 }

@@ -30,6 +30,8 @@ export interface PreparedMatrixVariable {
   readonly order: number;
   readonly first: number;
   readonly pattern: IndexPattern;
+  /** The least and the greatest eigenvalue allowed. */
+  readonly range: readonly [number, number];
   /** Y − lower · I ⪰ 0, where that bound is finite. */
   readonly lower?: PreparedMatrix;
   /** upper · I − Y ⪰ 0. */
@@ -171,7 +173,7 @@ export function prepareMatrixVariable(
     throw new InputError(`${place} needs x[${first}] to x[${last}], but there are ${n} variables`);
   }
   const range = checkRange(source, 1, `${place}.`, () => `the eigenvalues of ${place}`);
-  const variable = { order, first, pattern };
+  const variable = { order, first, pattern, range: [range.lower[0], range.upper[0]] as const };
   const side = (name: "lower" | "upper", sign: number) => {
     if (!Number.isFinite(range[name][0])) return undefined;
     const inequality = {

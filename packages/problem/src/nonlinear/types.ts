@@ -55,6 +55,8 @@ export interface Constraints extends SmoothMap {
   readonly lower?: number | ArrayLike<number>;
   /** Default +∞. */
   readonly upper?: number | ArrayLike<number>;
+  /** The inequalities that must hold strictly at every iterate, and so at the start. */
+  readonly strict?: ArrayLike<number>;
   readonly names?: readonly string[];
 }
 

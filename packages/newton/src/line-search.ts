@@ -1,0 +1,64 @@
+import type { Merit } from "./merit.ts";
+
+/**
+ * Moves the merit function's point along a descent direction whose directional derivative is
+ * `slope`, and returns the length taken: 0 if it found none.
+ */
+export type LineSearch = (merit: Merit, direction: Float64Array, slope: number) => number;
+
+const MAX_TRIALS = 60;
+const SUFFICIENT_DECREASE = 1e-4;
+const GOLDSTEIN = 0.1;
+const MAX_EXPANSION = 16;
+
+/** The minimiser of the parabola through what is known, kept well inside the interval. */
+function shorter(length: number, change: number, slope: number): number {
+  if (!Number.isFinite(change)) return length / 2;
+  const vertex = (-slope * length) / (2 * (change - slope * length));
+  return length * (vertex > 0.1 ? Math.min(vertex, 0.6) : 0.1);
+}
+
+function backtracking(isEnough: (change: number, linear: number, noise: number) => boolean) {
+  const search: LineSearch = (merit, direction, slope) => {
+    let length = merit.maxStep(direction, 1);
+    for (let trial = 0; trial < MAX_TRIALS && length > 0; trial++) {
+      const change = merit.probe(direction, length) - merit.value;
+      const enough = isEnough(change, length * slope, merit.noise);
+      if (enough && merit.advance()) return length;
+      length = shorter(length, enough ? Number.NaN : change, slope);
+    }
+    return 0;
+  };
+  return search;
+}
+
+/** The unit step, shortened only to stay in the domain. For convex functions near their minimum. */
+export const fullStep: LineSearch = /* @__PURE__ */ backtracking(Number.isFinite);
+
+/** Backtracking by interpolation, until the value falls by a share of what the slope promises. */
+export const armijo: LineSearch = /* @__PURE__ */ backtracking(
+  (change, linear, noise) => change <= SUFFICIENT_DECREASE * linear + noise,
+);
+
+/** As `armijo`, but it also lengthens a step that gains nearly all that the slope promises. */
+export const goldstein: LineSearch = (merit, direction, slope) => {
+  const limit = merit.maxStep(direction, MAX_EXPANSION);
+  let tooShort = 0;
+  let tooLong = Number.POSITIVE_INFINITY;
+  let length = Math.min(1, limit);
+  for (let trial = 0; trial < MAX_TRIALS && length > 0; trial++) {
+    const change = merit.probe(direction, length) - merit.value;
+    const enough = change <= GOLDSTEIN * length * slope + merit.noise;
+    const roomLeft = length < Math.min(limit, 0.9 * tooLong);
+    if (enough && roomLeft && change < (1 - GOLDSTEIN) * length * slope - merit.noise) {
+      tooShort = length;
+      length = Math.min(limit, 2 * length, (length + tooLong) / 2);
+      continue;
+    }
+    if (enough && merit.advance()) return length;
+    tooLong = length;
+    if (tooShort > 0.9 * tooLong) tooShort = 0;
+    length = tooShort > 0 ? (tooShort + tooLong) / 2 : shorter(length, change, slope);
+  }
+  return 0;
+};
