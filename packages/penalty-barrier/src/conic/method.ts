@@ -1,0 +1,120 @@
+import type {
+  Assessment,
+  ConicContext,
+  ConicIterates,
+  ConicMethod,
+  ConicPoint,
+  ConicProblem,
+  DimacsErrors,
+} from "@loewner/problem";
+import { maxAbs } from "@loewner/problem/toolkit";
+import { AugmentedLagrangian } from "../lagrangian.ts";
+import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
+import type { Settings } from "../settings.ts";
+import { addUnits, warmMultipliers } from "../start.ts";
+import type { Parameters } from "../terms/term.ts";
+import { linearProgram } from "./program.ts";
+
+interface Schedule {
+  /** The first multiplier, as a multiple of the identity. The data is scaled to unit size. */
+  readonly multiplier: number;
+  readonly damping: number;
+  /** While the gap shrinks to this share, the multipliers are doing the work and p may stay high. */
+  readonly briskGap: number;
+  /** What p is multiplied by after a brisk iteration, and after any other. */
+  readonly slowFall: number;
+  readonly fall: number;
+}
+
+/** With factorisations: come from deep inside the cones, in few long strides. */
+const BOLD: Schedule = { multiplier: 1e5, damping: 0.1, briskGap: 0.15, slowFall: 0.8, fall: 0.4 };
+/** With conjugate gradients: keep p high, since the Hessian's condition number grows as 1 / p. */
+const GENTLE: Schedule = { multiplier: 1, damping: 0.5, briskGap: 0.7, slowFall: 0.9, fall: 0.6 };
+
+/** The first multiplier is multiplied by this when the solution turns out to need a larger one. */
+const RESTART_GROWTH = 1e3;
+const LARGEST_START = 1e11;
+/**
+ * A step of this length must gain as much as the gap. That keeps x from drifting off along a
+ * direction in which the objective is flat, until rounding swamps the slack.
+ */
+const REACH = 1e6;
+
+/** Whether one more Newton step, with nothing changed, is the quickest way to lower the error. */
+function needsPolish([dual, , , violation, , complementarity]: DimacsErrors, tolerance: number) {
+  const rest = Math.max(violation, Math.abs(complementarity));
+  return rest <= tolerance || dual > 100 * rest;
+}
+
+function* iterates(
+  problem: ConicProblem,
+  context: ConicContext,
+  settings: Settings,
+): ConicIterates {
+  const program = linearProgram(problem);
+  const { jacobian } = program;
+  const { start, tolerance, timings } = context;
+  const x = start?.x ?? new Float64Array(jacobian.variables);
+  const lagrangian = new AugmentedLagrangian(program, x, settings, timings);
+  const { slack, multiplier, predicted } = lagrangian.fields;
+  const point = { x: lagrangian.x, slack: jacobian.views(slack), dual: jacobian.views(predicted) };
+  const schedule = lagrangian.systems === "iterative" ? GENTLE : BOLD;
+  let firstMultiplier = schedule.multiplier;
+
+  const coldStart = (): Parameters => {
+    addUnits(jacobian, firstMultiplier, multiplier.fill(0));
+    lagrangian.adoptMultipliers();
+    return { penalty: 1, barrier: 0 };
+  };
+  function* warmStart(dual: readonly Float64Array[]): Generator<ConicPoint, Parameters, unknown> {
+    for (const [b, y] of dual.entries()) predicted.set(y, jacobian.offsets[b]);
+    program.evaluate(x, slack);
+    const { errors } = (yield point) as Assessment;
+    multiplier.set(predicted);
+    const error = maxAbs(errors);
+    const { penalty } = warmMultipliers(jacobian, error, multiplier, settings.kernels);
+    lagrangian.adoptMultipliers();
+    return { penalty, barrier: 0 };
+  }
+
+  try {
+    const isWarm = start?.dual.some((y) => maxAbs(y) > 0);
+    let parameters = start && isWarm ? yield* warmStart(start.dual) : coldStart();
+    const step = settings.innerSolver.begin(lagrangian);
+    let watch = new StallWatch();
+    let defined = lagrangian.tune(parameters);
+    if (!isWarm) yield point;
+    for (let polishing = false, gap = Number.POSITIVE_INFINITY; defined; ) {
+      lagrangian.damping = lagrangian.gap() / REACH ** 2;
+      const outcome = yield* minimise(lagrangian, step);
+      const { error, errors } = (yield point) as Assessment;
+      if (watch.isStalled(error, outcome, lagrangian)) return "the errors have stopped falling";
+      polishing = !polishing && needsPolish(errors, tolerance);
+      if (polishing || outcome === "diverging") continue;
+
+      const isOutside = errors[4] < -0.1 && maxAbs(predicted) > 10 * firstMultiplier;
+      if (isOutside && firstMultiplier < LARGEST_START) {
+        firstMultiplier *= RESTART_GROWTH;
+        parameters = coldStart();
+        watch = new StallWatch();
+      } else {
+        const before = gap;
+        gap = lagrangian.gap();
+        const fall = gap < schedule.briskGap * before ? schedule.slowFall : schedule.fall;
+        const penalty = Math.max(MIN_PENALTY, fall * parameters.penalty);
+        if (outcome === "converged") parameters = { penalty, barrier: 0 };
+        lagrangian.updateMultipliers(schedule.damping);
+      }
+      defined = lagrangian.tune(parameters);
+    }
+    return "the augmented Lagrangian is no longer finite";
+  } finally {
+    lagrangian.dispose();
+  }
+}
+
+/** The penalty-barrier method for linear conic problems. */
+export const conicMethod = (settings: Settings): ConicMethod => ({
+  interior: false,
+  iterates: (problem, context) => iterates(problem, context, settings),
+});
