@@ -162,3 +162,11 @@ test("misuse is refused with its cause", () => {
   const unsorted = { ...a, rowIndex: a.rowIndex.with(1, 4) };
   expect(() => choleskySolver().analyse(unsorted)).toThrow(/column 0 holds row 3/);
 });
+
+test("wide fronts are cleared between factorisations", () => {
+  const a = laplacian(20, 20, 20);
+  const system = choleskySolver().analyse(a);
+  expect(system.factor(a, -1).status).toBe("not-positive-definite");
+  expect(system.factor(a).status).toBe("factored");
+  expect(solveError(system, a, 2)).toBeLessThan(1e-12);
+});

@@ -34,6 +34,12 @@ export function placeUpdates({ count, parent, firstColumn, height }: Supernodes)
   return { size, start: Int32Array.from(start, (at, s) => (odd[s] ? size - at - area(s) : at)) };
 }
 
+/** Clears an m × k panel. A wide one is cleared from the diagonal down, at half the cost. */
+function clearLower(a: Float64Array, at: number, m: number, k: number): void {
+  if (k < 200) a.fill(0, at, at + m * k);
+  else for (let j = 0; j < k; j++) a.fill(0, at + j * m + j, at + (j + 1) * m);
+}
+
 export class MultifrontalCholesky implements CholeskyFactor {
   private readonly nodes: Supernodes;
   private readonly layout: FrontLayout;
@@ -89,8 +95,8 @@ export class MultifrontalCholesky implements CholeskyFactor {
     const { l } = this;
     const at = this.panelStart[s];
     const below = height[s] - firstColumn[s + 1] + firstColumn[s];
-    l.fill(0, at, this.panelStart[s + 1]);
-    this.updates.fill(0, this.updateStart[s], this.updateStart[s] + below * below);
+    clearLower(l, at, height[s], height[s] - below);
+    clearLower(this.updates, this.updateStart[s], below, below);
     for (let k = entryStart[s], end = entryStart[s + 1]; k < end; k++) {
       l[at + target[k]] = values[source[k]];
     }
