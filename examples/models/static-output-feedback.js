@@ -2,7 +2,13 @@
 // matrix of the characteristic polynomial is positive definite just when every root lies in the left
 // half-plane (Henrion, Löfberg, Kočvara and Stingl, 2005).
 import { constant, eye, Model, solve, sum, trace } from "loewner";
-import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from "ml-matrix";
+import {
+  CholeskyDecomposition,
+  EigenvalueDecomposition,
+  inverse,
+  Matrix,
+  SingularValueDecomposition,
+} from "ml-matrix";
 
 /** The coefficients q₀ … qₙ of det(sI − M), by the recursion of Faddeev and LeVerrier. */
 function characteristicPolynomial(n, timesM) {
@@ -40,12 +46,13 @@ function poles({ A, B, C }, K) {
   return { K, abscissa: Math.max(...re), radius: radius || 1 };
 }
 
-/** For each entry of K, a change that moves the poles by about `radius`. */
-function units({ B, C }, radius) {
-  const [inputs, outputs] = [B.transpose(), C].map((M) =>
-    M.to2DArray().map((row) => Math.hypot(...row) || 1),
-  );
-  return new Matrix(inputs.map((b) => outputs.map((c) => radius / (b * c))));
+/** A matrix T for which the columns of M T are an orthonormal basis of the range of M. */
+function orthonormalising(M) {
+  const svd = new SingularValueDecomposition(M, { autoTranspose: true });
+  const kept = svd.diagonal.slice(0, Math.max(svd.rank, 1));
+  return svd.rightSingularVectors
+    .subMatrixColumn([...kept.keys()])
+    .divRowVector(kept.map((σ) => σ || 1));
 }
 
 /**
@@ -59,7 +66,7 @@ function pushPolesLeft(system, { K: K0, abscissa, radius }) {
   const step = model.matrix("step", B.columns, C.rows);
   model.scalar("move", { lower: -10 });
   model.minimize`move + sumSquares(step) / 100`;
-  const K = step.hadamard(units(system, radius)).add(K0);
+  const K = step.mul(radius).add(K0);
   const line = model.expression`${abscissa} + ${gap} * (1 + move)`;
   const q = characteristicPolynomial(
     A.rows,
@@ -83,22 +90,27 @@ function pushPolesLeft(system, { K: K0, abscissa, radius }) {
  * problem is not convex, so a search that stalls starts again elsewhere.
  */
 export function stabilisingGain(A, B, C, { starts = 20 } = {}) {
-  const system = { A: new Matrix(A), B: new Matrix(B), C: new Matrix(C) };
-  const open = poles(system, Matrix.zeros(system.B.columns, system.C.rows));
-  const sizes = units(system, open.radius).to2DArray();
+  // Orthonormal inputs and outputs give every direction of the gain the same weight.
+  const [inputs, outputs] = [new Matrix(B), new Matrix(C).transpose()].map(orthonormalising);
+  const system = {
+    A: new Matrix(A),
+    B: new Matrix(B).mmul(inputs),
+    C: outputs.transpose().mmul(new Matrix(C)),
+  };
+  const zero = Matrix.zeros(inputs.columns, outputs.columns);
+  const { radius } = poles(system, zero);
   for (let attempt = 0; attempt < starts; attempt++) {
-    const scatter = (unit, i, j) => unit * Math.sin(attempt * (1 + i + 7 * j) ** 2);
-    let best = poles(
-      system,
-      new Matrix(sizes.map((row, i) => row.map((u, j) => scatter(u, i, j)))),
-    );
+    const size = radius * 4 ** ((attempt % 4) - 2);
+    const scatter = (row, i) => row.map((_, j) => size * Math.sin(attempt * (1 + i + 7 * j) ** 2));
+    let best = poles(system, new Matrix(zero.to2DArray().map(scatter)));
     for (let round = 0; round < 20 && best.abscissa > -best.radius / 1000; round++) {
       const next = poles(system, pushPolesLeft(system, best));
       if (!(next.abscissa < best.abscissa - Math.abs(best.abscissa) / 50)) break;
       best = next;
     }
     // Closer to the axis than this, rounding errors could decide the side.
-    if (best.abscissa < -1e-8 * best.radius) return best.K.to2DArray();
+    if (best.abscissa < -1e-8 * best.radius)
+      return inputs.mmul(best.K).mmul(outputs.transpose()).to2DArray();
   }
   return undefined;
 }

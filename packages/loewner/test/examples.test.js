@@ -119,9 +119,9 @@ describe("static output feedback", async () => {
     ).toBeUndefined();
   });
 
-  const quick =
-    "AC1 AC2 AC3 AC4 AC6 AC7 AC11 AC12 AC15 AC16 AC17 HE1 HE2 REA1 REA2 DIS1 DIS2 DIS3 MFP TF1 TF2 TF3 PSM NN1 NN4 NN5 NN8 NN9 NN12 NN13 NN14 NN15 NN16 NN17";
-  test.skipIf(!hasData).each(quick.split(" "))("stabilises COMPleib's %s", (name) => {
+  const systems =
+    "AC1 AC2 AC3 AC4 AC6 AC7 AC8 AC11 AC12 AC15 AC16 AC17 HE1 HE2 HE5 REA1 REA2 DIS1 DIS2 DIS3 MFP TF1 TF2 TF3 PSM NN1 NN4 NN5 NN8 NN9 NN10 NN12 NN13 NN14 NN15 NN16 NN17";
+  test.skipIf(!hasData).each(systems.split(" "))("stabilises COMPleib's %s", (name) => {
     const system = JSON.parse(
       readFileSync(dataPath("control", "compleib", `${name}.json`), "utf8"),
     );

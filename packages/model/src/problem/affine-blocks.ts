@@ -1,6 +1,7 @@
 import { type Cone, type ConicProblem, InputError } from "@loewner/problem";
 import { Differentiable } from "../graph/differentiable.ts";
 import type { Graph } from "../graph/graph.ts";
+import { Op } from "../graph/operations.ts";
 import { eachLowerEntry } from "./triangle.ts";
 
 /** Affine nodes that lie in a cone. A matrix gives its lower triangle, column by column. */
@@ -19,14 +20,16 @@ export function assembleConic(
 ): ConicProblem {
   const most = blocks.reduce((sum, { nodes }) => sum + nodes.length, 0);
   const [nodes, blockOf, rowOf, columnOf] = [0, 1, 2, 3].map(() => new Int32Array(most));
-  let count = 0;
+  // Computed entries fill the lists from the front, and plain variables from the back.
+  let [count, plain] = [0, most];
   blocks.forEach((block, b) => {
     const place = (i: number, j: number, k: number) => {
       if (block.nodes[k] === graph.zero) return;
-      blockOf[count] = b;
-      rowOf[count] = i;
-      columnOf[count] = j;
-      nodes[count++] = block.nodes[k];
+      const at = graph.op[block.nodes[k]] === Op.variable ? --plain : count++;
+      blockOf[at] = b;
+      rowOf[at] = i;
+      columnOf[at] = j;
+      nodes[at] = block.nodes[k];
     };
     if (block.cone === "semidefinite") eachLowerEntry(block.size, place);
     else for (let k = 0; k < block.size; k++) place(k, k, k);
@@ -39,7 +42,7 @@ export function assembleConic(
   map.values(origin, constants);
   map.jacobian(origin, slopes);
   const nonzeros = (values: Float64Array) => values.reduce((sum, v) => sum + (v === 0 ? 0 : 1), 0);
-  const total = nonzeros(constants) + nonzeros(slopes);
+  const total = nonzeros(constants) + nonzeros(slopes) + most - plain;
   const [matrix, block, row, column] = [0, 1, 2, 3].map(() => new Int32Array(total));
   const value = new Float64Array(total);
   let filled = 0;
@@ -54,6 +57,7 @@ export function assembleConic(
   };
   for (let k = 0; k < count; k++) add(0, k, -constants[k]);
   for (let q = 0; q < slopes.length; q++) add(pattern.column[q] + 1, pattern.row[q], slopes[q]);
+  for (let k = most - 1; k >= plain; k--) add(graph.constant[nodes[k]] + 1, k, 1);
 
   const cost = new Differentiable(graph, [objectiveNode]);
   const [objective, offset] = [new Float64Array(n), new Float64Array(1)];
