@@ -254,6 +254,11 @@ describe("a mistake is refused where it is written", () => {
       "is a vector of length 1, but the variable is",
     );
     expect(model.flatten().variables.length).toBe(13);
+    model.vector("long", 10_000);
+    for (const formula of ["long * long'", "diag(long)", "t * eye(10000)", "[long, 0; 0, long']"]) {
+      expect(() => model.expression(formula)).toThrow("the limit is");
+    }
+    expect(model.expression("eye(10000) * long").rows).toBe(10_000);
   });
 
   test("any text gives a constraint or our own error", () => {

@@ -6,6 +6,7 @@ import type { Data } from "./data.ts";
 import { addAll, mapEntries, zipEntries } from "./entrywise.ts";
 import { Expression, gridOf, type Matrix, type Operand, type Scalar } from "./expression.ts";
 import {
+  checkSize,
   derive,
   Grid,
   matrixShape,
@@ -17,7 +18,6 @@ import {
 } from "./grid.ts";
 import { assemble, diagonal } from "./layout.ts";
 import { combine, innerProduct, traceOf } from "./products.ts";
-import { checkSize } from "./variables.ts";
 
 type Entrywise = <R extends Rank = Rank>(a: Expression<R> | Operand) => Expression<R>;
 

@@ -21,6 +21,22 @@ export function describe({ rank, rows, columns }: Shape): string {
   return columns === 1 ? `a vector of length ${rows}` : `a row vector of length ${columns}`;
 }
 
+const MOST_ENTRIES = 2 ** 25;
+
+export function checkSize(owner: string, rows: number, columns: number): void {
+  const bad = [rows, columns].findIndex((size) => !(Number.isInteger(size) && size >= 0));
+  if (bad >= 0) {
+    throw new InputError(
+      `the size of ${owner} must be a whole number, not ${String([rows, columns][bad])}`,
+    );
+  }
+  if (rows * columns > MOST_ENTRIES) {
+    throw new InputError(
+      `${owner} would have ${rows * columns} entries; the limit is ${MOST_ENTRIES}`,
+    );
+  }
+}
+
 export interface Nonzeros {
   readonly row: readonly number[];
   readonly column: readonly number[];
@@ -64,6 +80,7 @@ export class Grid implements Shape {
 export function sparseGrid(shape: Shape, nonzeros: Nonzeros): Grid {
   const { row, column, value } = nonzeros;
   const grid = new Grid(shape, undefined, () => {
+    checkSize("a sparse matrix written out in full", shape.rows, shape.columns);
     const entries = new Array<number>(shape.rows * shape.columns).fill(0);
     for (let k = 0; k < value.length; k++) entries[row[k] + column[k] * shape.rows] += value[k];
     return entries;
@@ -128,6 +145,7 @@ export function tabulate(
   { rows, columns }: Shape,
   entry: (i: number, j: number) => number,
 ): number[] {
+  if (rows * columns > MOST_ENTRIES) checkSize("the result", rows, columns);
   const entries = new Array<number>(rows * columns);
   for (let j = 0, k = 0; j < columns; j++)
     for (let i = 0; i < rows; i++) entries[k++] = entry(i, j);

@@ -1,5 +1,6 @@
 import { InputError } from "@loewner/linalg/input";
 import {
+  checkSize,
   derive,
   describe,
   Grid,
@@ -111,6 +112,7 @@ export function assemble(blocks: readonly (readonly Grid[])[]): Grid {
     ),
   );
   const [rows, columns] = [heights, widths].map((sizes) => sizes.reduce((a, b) => a + b, 0));
+  checkSize("the block matrix", rows, columns);
   const all = blocks.flat();
   const rank = (rows === 1 || columns === 1) && all.every((block) => block.rank < 2) ? 1 : 2;
   return derive({ rank, rows, columns }, all, (graph) => {

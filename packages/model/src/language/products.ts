@@ -2,6 +2,7 @@ import { InputError } from "@loewner/linalg/input";
 import type { Graph } from "../graph/graph.ts";
 import { multiplyEntries } from "./entrywise.ts";
 import {
+  checkSize,
   commonGraph,
   derive,
   describe,
@@ -80,6 +81,7 @@ export function multiply(a: Grid, b: Grid): Grid {
   // Waiting lets trace(A B) cost n² and not n³. The factors are made now, so waits never nest.
   const [left, right] = [a, b].map((f) => (f.factors ? new Grid(f, f.graph, f.entries) : f));
   for (const factor of [left, right]) if (!factor.graph) eachNonzero(factor, () => {});
+  checkSize("the product", shape.rows, shape.columns);
   const product = new Grid(
     shape,
     commonGraph([a, b]),

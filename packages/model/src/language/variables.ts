@@ -2,7 +2,7 @@ import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 import type { Graph } from "../graph/graph.ts";
 import { eachLowerEntry, lowerIndex } from "../problem/triangle.ts";
 import { type Data, gridFrom } from "./data.ts";
-import { describe, Grid, isMirrored, type Shape, tabulate } from "./grid.ts";
+import { checkSize, describe, Grid, isMirrored, type Shape, tabulate } from "./grid.ts";
 
 export interface VariableOptions {
   /** One number for every entry, or data of the variable's shape. Default −∞. */
@@ -14,22 +14,6 @@ export interface VariableOptions {
   readonly integer?: boolean;
   /** An integer from 0 to 1. */
   readonly binary?: boolean;
-}
-
-const MOST_ENTRIES = 2 ** 25;
-
-export function checkSize(owner: string, rows: number, columns: number): void {
-  const bad = [rows, columns].findIndex((size) => !(Number.isInteger(size) && size >= 0));
-  if (bad >= 0) {
-    throw new InputError(
-      `the size of ${owner} must be a whole number, not ${String([rows, columns][bad])}`,
-    );
-  }
-  if (rows * columns > MOST_ENTRIES) {
-    throw new InputError(
-      `${owner} would have ${rows * columns} entries; the limit is ${MOST_ENTRIES}`,
-    );
-  }
 }
 
 /** Consecutive positions that hold the entries of one shape, or the lower triangle of it. */
