@@ -179,3 +179,51 @@ it("finds the optimum whatever the units of variables, rows and objective", () =
   });
   fc.assert(property, { numRuns: 100 });
 });
+
+describe("constants of very different sizes", () => {
+  const [topLeft, bottomRight] = [
+    [
+      [1, 0],
+      [0, 0],
+    ],
+    [
+      [0, 0],
+      [0, 1],
+    ],
+  ];
+
+  it.each([1e-12, 1e-6, 1e12])("[x 1; 1 %d] ⪰ 0 needs x to be the reciprocal", (a) => {
+    const constant = [
+      [0, -1],
+      [-1, -a],
+    ];
+    const constraints = [{ cone: "semidefinite", coefficients: [topLeft], constant }];
+    const result = solveIpm(conicProblem({ objective: [1], constraints }));
+    expect(result.status).toBe("optimal");
+    expect(result.objective * a).toBeCloseTo(1, 6);
+  });
+
+  it.each([1e10, 1e20, 1e30])("bounds of %d that stand for none change nothing", (bound) => {
+    const constraints = [
+      {
+        cone: "semidefinite",
+        coefficients: [topLeft, bottomRight],
+        constant: [
+          [0, -3],
+          [-3, 0],
+        ],
+      },
+      {
+        cone: "diagonal",
+        coefficients: [
+          [-1, 0],
+          [0, -1],
+        ],
+        constant: [-bound, -bound],
+      },
+    ];
+    const result = solveIpm(conicProblem({ objective: [1, 4], constraints }));
+    expect(result.status).toBe("optimal");
+    expect(result.objective).toBeCloseTo(12, 5);
+  });
+});

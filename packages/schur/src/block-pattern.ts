@@ -76,6 +76,7 @@ export class BlockPattern {
         const d1 = d[rows[k + 1] + to];
         const d2 = d[rows[k + 2] + to];
         const d3 = last > k ? d[rows[last] + to] : 0;
+        if (d0 === 0 && d1 === 0 && d2 === 0 && d3 === 0) continue;
         const a0 = rows[k] * n;
         const a1 = rows[k + 1] * n;
         const a2 = rows[k + 2] * n;
@@ -86,6 +87,7 @@ export class BlockPattern {
       }
       for (; k < end; k++) {
         const factor = d[rows[k] + to];
+        if (factor === 0) continue;
         const from = rows[k] * n;
         for (let i = 0; i < n; i++) out[to + i] += a[from + i] * factor;
       }

@@ -1,7 +1,7 @@
 import { zeroBlocks } from "../blocks.ts";
 import type { ConicBlock, ConicPoint, ConicProblem } from "../types.ts";
 import { maxAbs } from "../vectors.ts";
-import type { Reduction } from "./reduction.ts";
+import { positions, type Reduction } from "./reduction.ts";
 
 /** A reduction that also multiplies the objective by a constant. */
 export interface Scaling extends Reduction {
@@ -17,6 +17,44 @@ function firstRows(blocks: readonly ConicBlock[]): Int32Array {
   const first = new Int32Array(blocks.length + 1);
   for (const [b, { size }] of blocks.entries()) first[b + 1] = first[b] + size;
   return first;
+}
+
+/** A scalar bound may be this many times looser than the other constants before it is scaled down. */
+const LOOSE = 1e4;
+
+/**
+ * Two kinds of row take their scale from F₀. A matrix row with no variable, as in [a bᵀ; b K(x)],
+ * asks for K of about b²/a, and is brought to that level. A loose bound, such as x ≤ 1e20, must not
+ * set the level at all.
+ */
+function scaleByConstants(
+  { blocks, entries }: ConicProblem,
+  first: Int32Array,
+  roots: Float64Array,
+  rowSize: Float64Array,
+): void {
+  const { matrix, block, row, column, value } = entries;
+  const constants = positions(value.length, (e) => matrix[e] === 0);
+  const rowOf = (e: number): number => first[block[e]] + row[e];
+  const columnOf = (e: number): number => first[block[e]] + column[e];
+  const size = (e: number): number => Math.abs(value[e]) * roots[rowOf(e)] * roots[columnOf(e)];
+  const isLoose = (e: number): boolean => blocks[block[e]].cone === "diagonal" && value[e] < 0;
+
+  const corner = new Float64Array(roots.length);
+  for (const e of constants) {
+    if (row[e] === column[e] && rowSize[rowOf(e)] === 0) corner[rowOf(e)] = size(e);
+  }
+  let level = 0;
+  for (const e of constants) {
+    const [a, b] = [corner[rowOf(e)], corner[columnOf(e)]];
+    if (isLoose(e) || (a > 0 && b > 0)) continue;
+    level = Math.max(level, a + b > 0 ? size(e) ** 2 / (a + b) : size(e));
+  }
+  if (level === 0) return;
+  for (const e of constants) {
+    if (isLoose(e)) roots[rowOf(e)] *= Math.sqrt(Math.min(1, (LOOSE * level) / size(e)));
+  }
+  for (const [r, a] of corner.entries()) if (a > 0) roots[r] *= Math.sqrt(level / a);
 }
 
 /**
@@ -59,6 +97,7 @@ function equilibrate(problem: ConicProblem, first: Int32Array) {
     rescale(roots, rowSize, 0.25);
     rescale(matrices, matrixSize, 0.5);
   }
+  scaleByConstants(problem, first, roots, rowSize);
   return { roots: roots.map(powerOfTwo), matrices: matrices.map(powerOfTwo) };
 }
 
