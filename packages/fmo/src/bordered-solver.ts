@@ -45,10 +45,23 @@ export class BorderedSolver {
           corner[k + j * count] - dotAt(n, columns, k * n, solvedColumns, from);
       }
     }
-    if (count === 0 || this.kernels.cholesky(count, schur, count)) return true;
-    // A preconditioner may overestimate A⁻¹. H alone still gives a positive definite one.
-    schur.set(corner);
-    return !inverse.exact && this.kernels.cholesky(count, schur, count);
+    return count === 0 || this.factorSchur();
+  }
+
+  /**
+   * Rounding, or an inverse that overestimates A⁻¹, can leave the Schur complement indefinite. Its
+   * diagonal is then raised by the least share of H's that mends it.
+   */
+  private factorSchur(): boolean {
+    const { schur, kernels } = this;
+    const { count, corner } = this.border;
+    const complement = schur.slice();
+    for (let share = Number.EPSILON; !kernels.cholesky(count, schur, count); share *= 10) {
+      if (share > 100) return false;
+      schur.set(complement);
+      for (let k = 0; k < schur.length; k += count + 1) schur[k] += share * Math.abs(corner[k]);
+    }
+    return true;
   }
 
   /**

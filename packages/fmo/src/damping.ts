@@ -12,10 +12,14 @@ import { trace } from "./strain-operator.ts";
 
 /** δ as a share of a block's price over its trace. More slows the method, less the solver. */
 const STRENGTH = 0.01;
+/** The share falls by this factor, to a limit, whenever the damping holds the method back. */
+const RELIEF = 0.3;
+const LEAST_STRENGTH = 1e-8;
 
 export class Damping {
   /** δ of each block. */
   readonly strengths: Float64Array;
+  private share = STRENGTH;
   private readonly size: number;
   private readonly entries: number;
   private readonly kernels: Kernels;
@@ -50,11 +54,12 @@ export class Damping {
     this.y = new Float64Array(n);
   }
 
-  update({ point, energies }: Iterate): void {
+  update({ point, energies }: Iterate, lagging: boolean): void {
+    if (lagging) this.share = Math.max(LEAST_STRENGTH, RELIEF * this.share);
     const s = this.size;
     for (let i = 0, at = 0; i < this.strengths.length; i++, at += s * s) {
       const price = (trace(s, point.matrixMultipliers, at) + trace(s, energies, at)) / s;
-      this.strengths[i] = (STRENGTH * price) / trace(s, point.matrices, at);
+      this.strengths[i] = (this.share * price) / trace(s, point.matrices, at);
     }
   }
 

@@ -25,14 +25,17 @@ export interface Inverse {
   apply(r: Float64Array, z: Float64Array): void;
 }
 
-export type InverseOptions = Pick<FreeMaterialOptions, "linearSolver" | "preconditioner"> & {
+export type InverseOptions = Pick<
+  FreeMaterialOptions,
+  "linearSolver" | "preconditioner" | "direction"
+> & {
   readonly kernels: Kernels;
 };
 
 /** A pivot this small against its diagonal entry is rounding, and its unknown is left at zero. */
 const PIVOT_TOLERANCE = 1e-15;
 /** `auto` factors a matrix if that costs no more than a step's Krylov iterations, and fits. */
-const MOST_FLOPS_PER_ENTRY = 2e4;
+const MOST_FLOPS_PER_ENTRY = 1e4;
 const MOST_FACTOR_BYTES = 4e9;
 
 function direct(name: string, system: LinearSystem, matrix: SparseMatrix): Inverse {
@@ -106,7 +109,7 @@ export function inverseOf(
   matrix: SparseMatrix,
   structure: Structure,
   fields: number,
-  { linearSolver = "auto", preconditioner = "multigrid", kernels }: InverseOptions,
+  { linearSolver = "auto", preconditioner = "multigrid", direction, kernels }: InverseOptions,
 ): Inverse {
   if (linearSolver !== "cg") {
     const solver: LinearSolver =
@@ -114,7 +117,9 @@ export function inverseOf(
         ? choleskySolver({ kernels, pivotTolerance: PIVOT_TOLERANCE })
         : linearSolver;
     const system = solver.analyse(matrix);
-    const cheap = system.flops <= MOST_FLOPS_PER_ENTRY * matrix.values.length;
+    // Only a self-adjoint direction can be damped, as conjugate gradients need on a large mesh.
+    const undamped = direction?.scaling(new Int32Array(0)).symmetric === false;
+    const cheap = undamped || system.flops <= MOST_FLOPS_PER_ENTRY * matrix.values.length;
     if (linearSolver !== "auto" || (cheap && system.bytes <= MOST_FACTOR_BYTES)) {
       return direct(typeof linearSolver === "string" ? "cholesky" : solver.name, system, matrix);
     }

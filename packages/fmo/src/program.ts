@@ -2,7 +2,6 @@
 import { createAssembler } from "@loewner/fem";
 import type {
   Assessment,
-  BlockDirection,
   BlockScaling,
   Complementarity,
   NonlinearSdp,
@@ -21,7 +20,6 @@ import type { Formulation } from "./types.ts";
 
 export interface Settings extends InverseOptions {
   readonly formulation: Formulation;
-  readonly direction?: BlockDirection;
   readonly tolerance: number;
 }
 
@@ -30,6 +28,7 @@ export interface Settings extends InverseOptions {
  * the centring grows from this share with the square of their ratio.
  */
 const CENTRING_WITHOUT_LAG = 0.1;
+const LAGGING = 1.5;
 
 export class Program implements NonlinearSdp {
   readonly convex = true;
@@ -39,12 +38,16 @@ export class Program implements NonlinearSdp {
   readonly analysis: Analysis;
   readonly inverse: Inverse;
   readonly stopwatch = new Stopwatch();
-  /** Of the iterate that was assessed last: its bound, and its certificate if it needed one. */
+  /** The best bound of all iterates. */
   lowerBound = 0;
+  /** Of the iterate that was assessed last, if it needed one. */
   certificate: Certificate | undefined;
   private readonly model: Model;
   private readonly settings: Settings;
   private readonly steps: StepSolver;
+  /** The present iterate's bound, and the gap that it proves over the complementarity. */
+  private ownBound = 0;
+  private lag = 0;
 
   constructor(model: Model, settings: Settings) {
     const { structure, active } = model;
@@ -81,22 +84,19 @@ export class Program implements NonlinearSdp {
   assess(point: PrimalDualPoint): Assessment {
     const { iterate, model } = this;
     const { tolerance, formulation, kernels } = this.settings;
-    const responses = formulation === "nested" ? this.analyse(point) : undefined;
-    if (responses)
-      setDisplacements(
-        point,
-        model.active.map((l) => responses[l]),
-      );
     this.moveTo(point);
+    const responses = formulation === "nested" ? this.settle(point) : undefined;
     const complementarity = iterate.complementarity() / iterate.objectiveSize();
     let { objective, violation } = judge(model, iterate.compliances, iterate.volume);
     // Out of equilibrium the objective is too low, so its distance from the bound is too.
-    let gap = Math.min(1, Math.max(Math.abs(1 - this.lowerBound / objective), complementarity / 2));
+    const distance = (bound: number) => (objective > 0 ? Math.abs(1 - bound / objective) : 1);
+    let gap = Math.min(1, Math.max(distance(this.lowerBound), complementarity / 2));
     if (Math.max(gap, violation) <= tolerance) {
       this.certificate = certificateOf(iterate, responses ?? this.analyse(point), this.lowerBound);
       ({ objective, violation, gap } = this.certificate);
     }
-    const leastCentring = CENTRING_WITHOUT_LAG * (gap / complementarity) ** 2;
+    this.lag = Math.max(gap, Math.min(1, distance(this.ownBound))) / complementarity;
+    const leastCentring = CENTRING_WITHOUT_LAG * this.lag ** 2;
     const assessment = { objective, infeasibility: violation, optimality: gap, leastCentring };
     const doubtful = violation > tolerance && model.limits.some(boundsCompliance);
     if (!(doubtful && leastExcess(iterate, kernels) > 1 + tolerance)) return assessment;
@@ -105,7 +105,7 @@ export class Program implements NonlinearSdp {
   }
 
   factor(_: PrimalDualPoint, scaling: BlockScaling): boolean {
-    return this.steps.factor(scaling);
+    return this.steps.factor(scaling, this.lag > LAGGING);
   }
 
   solve(sides: Complementarity, step: PrimalDualPoint): boolean {
@@ -121,8 +121,20 @@ export class Program implements NonlinearSdp {
     this.certificate = undefined;
     this.stopwatch.time("elements", () => {
       this.iterate.moveTo(point);
-      this.lowerBound = lowerBound(this.iterate, this.settings.kernels);
+      this.ownBound = lowerBound(this.iterate, this.settings.kernels);
+      if (this.ownBound > this.lowerBound) this.lowerBound = this.ownBound;
     });
+  }
+
+  /** Replaces the displacements by those of an analysis. */
+  private settle(point: PrimalDualPoint): Response[] {
+    const responses = this.analyse(point);
+    setDisplacements(
+      point,
+      this.model.active.map((l) => responses[l]),
+    );
+    this.moveTo(point);
+    return responses;
   }
 
   /** The response of a point's tensors to each of the caller's load cases. */

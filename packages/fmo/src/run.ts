@@ -38,7 +38,7 @@ export function* run(
 ): Steps<Outcome, FreeMaterialProgress> {
   const program = new Program(model, settings);
   if (origin.checkpoint) readPoint(origin.checkpoint, program.start);
-  else initialise(model, program.analysis, program.start, origin.earlier);
+  else initialise(program.iterate, program.analysis, origin.earlier);
   const { tolerance, direction } = settings;
   const steps = nonlinearSdpSteps(program, { tolerance, direction, maxIterations: Infinity });
   let step = steps.next();

@@ -8,6 +8,7 @@ import {
   runSteps,
   type Steps,
 } from "@loewner/problem";
+import { requireMemory } from "@loewner/problem/toolkit";
 import { checkName } from "./check.ts";
 import { fingerprint, readIteration, writeCheckpoint } from "./checkpoint.ts";
 import { boundsCompliance, buildModel, judge, leastViolation, type Model } from "./model.ts";
@@ -88,6 +89,15 @@ function* solve(
   return { ...result, seconds: (performance.now() - began) / 1000, checkpoint };
 }
 
+/** A low estimate of the memory for the iterates and the reduced matrix, without its factor. */
+function leastBytes({ structure, size, designed, active }: Model): number {
+  const neighbours = structure.mesh.dimension === 2 ? 7 : 20;
+  return (
+    8 * 12 * size ** 2 * designed.length +
+    12 * neighbours * structure.unknownCount * active.length ** 2
+  );
+}
+
 function settingsOf(options: FreeMaterialOptions): Settings {
   checkOptions(options, ["formulation", "direction", "linearSolver", "preconditioner", "kernels"]);
   const {
@@ -129,6 +139,10 @@ export function freeMaterialSteps(
 ): Steps<FreeMaterialResult, FreeMaterialProgress> {
   const settings = settingsOf(options);
   const model = buildModel(problem);
+  requireMemory(
+    leastBytes(model),
+    `${model.blockOf.length} elements with ${model.active.length} load cases`,
+  );
   const steps = solve(model, settings, originOf(model, options, settings));
   const { maxIterations = DEFAULT_MAX_ITERATIONS } = options;
   return limitSteps(steps, { ...options, maxIterations });

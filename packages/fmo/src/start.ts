@@ -1,7 +1,7 @@
 import type { PrimalDualPoint } from "@loewner/ipm-sdp/nonlinear";
 import { InputError } from "@loewner/linalg/input";
 import type { Analysis } from "./analysis.ts";
-import { setDisplacements, volumeOf } from "./iterate.ts";
+import { type Iterate, setDisplacements, volumeOf } from "./iterate.ts";
 import { hasWorstCase, judge, type Model, measure, mostVolume, objectiveOffset } from "./model.ts";
 import { trace } from "./strain-operator.ts";
 
@@ -61,13 +61,24 @@ function centre(model: Model, point: PrimalDualPoint, compliances: number[]): vo
   for (let k = 0; k < slacks.length; k++) multipliers[k] = mu / slacks[k];
 }
 
-/** Makes `point` a first iterate: in equilibrium, and within the bounds and the volume limit. */
-export function initialise(
-  model: Model,
-  analysis: Analysis,
-  point: PrimalDualPoint,
-  earlier?: Float64Array,
-): void {
+/**
+ * Adds tr S to each block's price and tr S · I − S to its Z, which takes S out of the dual residual.
+ * Otherwise the few elements at point loads and supports would keep the first steps short.
+ */
+function priceStrain({ model, point, energies }: Iterate): void {
+  const { size: s, designed } = model;
+  for (let i = 0, at = 0; i < designed.length; i++, at += s * s) {
+    const energy = trace(s, energies, at);
+    point.multipliers[2 * i] += energy;
+    for (let k = 0; k < s * s; k++) {
+      point.matrixMultipliers[at + k] += (k % (s + 1) === 0 ? energy : 0) - energies[at + k];
+    }
+  }
+}
+
+/** Makes the point a first iterate: in equilibrium, and within the bounds and the volume limit. */
+export function initialise(iterate: Iterate, analysis: Analysis, earlier?: Float64Array): void {
+  const { model, point } = iterate;
   const { lower, limits } = model;
   const rise = Math.min(VOLUME_SHARE * (mostVolume(model) - lower), (1 - lower) / 2);
   fill(model, lower + rise, point.matrices, earlier);
@@ -84,4 +95,6 @@ export function initialise(
     compliances = settle(model, analysis, point);
   }
   centre(model, point, compliances);
+  iterate.moveTo(point);
+  priceStrain(iterate);
 }

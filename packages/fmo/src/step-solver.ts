@@ -52,11 +52,12 @@ export class StepSolver {
     return this.solver.krylovIterations;
   }
 
-  factor(scaling: BlockScaling): boolean {
+  /** `lagging` says that the proven gap has fallen behind the complementarity. */
+  factor(scaling: BlockScaling, lagging: boolean): boolean {
     const { stopwatch } = this;
     const damping = scaling.symmetric ? this.damping : undefined;
     this.symmetric = scaling.symmetric;
-    damping?.update(this.iterate);
+    damping?.update(this.iterate, lagging);
     stopwatch.time("assembly", () => this.reduced.assemble(scaling, damping));
     stopwatch.time("elements", () => this.newton.update(scaling, damping));
     return stopwatch.time("factorisation", () => this.solver.update());

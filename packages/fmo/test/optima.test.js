@@ -1,4 +1,16 @@
-import { isotropicTensor, quad8, selectElements, tet4, tri3, tri6 } from "@loewner/fem";
+import {
+  boxMesh,
+  createMesh,
+  createStructure,
+  isotropicTensor,
+  loadVector,
+  quad4,
+  quad8,
+  selectElements,
+  tet4,
+  tri3,
+  tri6,
+} from "@loewner/fem";
 import { ldltSolver } from "@loewner/linalg";
 import { symmetricGaussSeidel } from "@loewner/pcg";
 import fc from "fast-check";
@@ -136,6 +148,55 @@ describe("the objectives agree with each other", () => {
     const result = solved(problem);
     expectNear(result.objective, 70.909771);
     expect(result.compliances[2]).toBe(0);
+  });
+});
+
+describe("harder cases", () => {
+  it.each([tri3, tet4])("conjugate gradients get past the damping on $name", (element) => {
+    const d = element.dimension;
+    const rest = { bounds: [0, 1], subjectTo: { volumeFraction: 0.05 } };
+    const problem = cantilever(
+      [2, 1, 1].slice(0, d),
+      [5, 3, 2].slice(0, d),
+      [[0.3, -1, 0.2].slice(0, d)],
+      rest,
+      { element },
+    );
+    const result = solved(problem, { linearSolver: "cg" });
+    expectNear(result.objective, solved(problem).objective);
+    expect(result.iterations).toBeLessThanOrEqual(40);
+  });
+
+  it("a distorted mesh of triangles and quadrilaterals, by either solver", () => {
+    const [nx, ny] = [20, 12];
+    const box = boxMesh([2, 1], [nx, ny]);
+    const coordinates = box.coordinates.map(
+      (x, k) => x + (k % 2 ? x * (1 - x) : x * (2 - x)) * 0.01 * Math.sin(k),
+    );
+    const cells = Array.from({ length: nx * ny }, (_, e) => [
+      ...box.nodes.subarray(4 * e, 4 * e + 4),
+    ]);
+    const blocks = [
+      { element: quad4, nodes: cells.filter((_, e) => e % 3 > 0).flat() },
+      {
+        element: tri3,
+        nodes: cells.filter((_, e) => e % 3 === 0).flatMap(([a, b, c, d]) => [a, b, c, a, c, d]),
+      },
+    ];
+    const structure = createStructure(createMesh({ dimension: 2, coordinates, blocks }), [
+      { where: { x: 0 }, fix: ["x", "y"] },
+    ]);
+    const loaded = (...forces) => ({
+      structure,
+      loadCases: forces.map((force) => ({
+        force: loadVector(structure, [{ where: { x: 2 }, force }]),
+      })),
+      bounds: [1e-4, 1],
+      subjectTo: { volumeFraction: 0.5 },
+    });
+    expectNear(solved(loaded(PULL)).objective, 4);
+    const both = loaded(DOWN, PULL);
+    expectNear(solved(both, { linearSolver: "cg" }).objective, solved(both).objective);
   });
 });
 

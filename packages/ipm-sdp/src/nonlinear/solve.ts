@@ -16,6 +16,7 @@ import {
 import { nt } from "./directions.ts";
 import { backtrack } from "./line-search.ts";
 import { advance, checkStart, clonePoint, copyPoint, gapAt } from "./point.ts";
+import { StallWatch } from "./stall.ts";
 import { type Move, Stepper } from "./stepper.ts";
 import type {
   Assessment,
@@ -26,8 +27,6 @@ import type {
 } from "./types.ts";
 
 const DEFAULT_MAX_ITERATIONS = 200;
-/** A run has stalled after this many iterations in which neither its error nor its gap has fallen. */
-const PATIENCE = 15;
 /** From this centring on, no predictor is taken. */
 const CAUTIOUS = 0.3;
 /** A corrector this short gives way to the plain Newton step. */
@@ -54,7 +53,7 @@ function* iterate(
     move && residual && trial ? backtrack(residual, point, move, trial) : move;
   const bestPoint = clonePoint(point);
   let best: Assessment | undefined;
-  let milestone = { iteration: 0, error: Infinity, gap: Infinity };
+  const stall = new StallWatch();
 
   for (let iteration = 0; ; iteration++) {
     const gap = gapAt(point);
@@ -65,10 +64,7 @@ function* iterate(
       best = measures;
       copyPoint(point, bestPoint);
     }
-    if (error < 0.9 * milestone.error || gap < 0.5 * milestone.gap) {
-      const least = { error: Math.min(error, milestone.error), gap: Math.min(gap, milestone.gap) };
-      milestone = { iteration, ...least };
-    }
+    const stalled = stall.record(error, gap, measures.objective);
 
     const reached = best;
     const finish = (end: { status: Status; reason?: string }): NonlinearSdpResult => ({
@@ -88,7 +84,7 @@ function* iterate(
       return finish({ status: problem.convex ? "optimal" : "locally-optimal" });
     if (interruption) return finish(interruption);
     if (!Number.isFinite(error)) return giveUp("the residuals are not finite");
-    if (iteration - milestone.iteration >= PATIENCE) return giveUp("the error no longer falls");
+    if (stalled) return giveUp("the error no longer falls");
 
     if (!scaling.update(point))
       return giveUp("rounding put an iterate on the boundary of its cone");
