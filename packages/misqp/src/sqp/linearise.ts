@@ -19,6 +19,9 @@ export interface Linearisation {
   readonly columns: readonly (Column | undefined)[];
 }
 
+/** The relative error to expect of a difference quotient. */
+export const SLOPE_NOISE = 1e-7;
+
 export function shiftedPoint(z: Float64Array, j: number, step: number): Float64Array {
   const moved = z.slice();
   moved[j] += step;

@@ -7,9 +7,10 @@ import { linearise, shiftedPoint } from "./linearise.ts";
 import { Merit } from "./merit.ts";
 import { buildModel } from "./model.ts";
 import { Patience } from "./patience.ts";
+import { declaredRows, learntRows, project } from "./projection.ts";
 import { ITERATION, type Run, type Search, type Solution } from "./run.ts";
+import { randomNumbers, scatter } from "./scatter.ts";
 import { assignmentKey, typicalSize } from "./space.ts";
-import { ontoLinear, randomNumbers, scatter } from "./starts.ts";
 import { solveSubproblem } from "./subproblem.ts";
 import { firstRadii } from "./trust-region.ts";
 import { verifyDerivatives } from "./verify.ts";
@@ -35,28 +36,39 @@ function* nextBest(run: Run, champion: Solution): Work<Float64Array | undefined>
   return step?.z;
 }
 
-/** Restarts take turns: from the next best integers, and from random points far and near. */
+/**
+ * Restarts take turns: from the next best integers, and from random points far and near. A descent
+ * that is not `mixed` first solves for the continuous variables at the integers that were drawn.
+ */
 const TURNS = [
-  undefined,
-  { share: 1, spread: "even" },
-  { share: 1, spread: "logarithmic" },
-  undefined,
-  { share: 0.3, spread: "even" },
+  "next best",
+  { share: 1, spread: "even", mixed: true },
+  { share: 1, spread: "logarithmic", mixed: true },
+  "next best",
+  { share: 0.3, spread: "even", mixed: false },
+  { share: 1, spread: "even", mixed: false },
 ] as const;
 
 /** After a start from anywhere, says whether the descent led back to the champion. */
 function* restart(run: Run, champion: Solution, random: () => number): Search<boolean | undefined> {
   const { space, evaluator } = run;
-  const turn = TURNS[run.restarts++ % TURNS.length];
-  const guided = !turn && space.integers.length > 0 ? yield* nextBest(run, champion) : undefined;
-  const { share, spread } = turn ?? TURNS[1];
-  const z =
-    guided ?? (yield* ontoLinear(run, scatter(space, champion.point.z, share, spread, random)));
-  const [start] = z ? yield* evaluator.points([z]) : [];
-  if (!start) return undefined;
-  const end = yield* descend(run, start, { mixed: !guided, avoidsSettled: Boolean(guided) });
-  if (guided || share < 1) return undefined;
   const best = champion.point.z;
+  const turn = TURNS[run.restarts++ % TURNS.length];
+  const guided =
+    turn === "next best" && space.integers.length > 0 && (yield* nextBest(run, champion));
+  if (guided) {
+    const [start] = yield* evaluator.points([guided]);
+    if (start) yield* descend(run, start, { mixed: false });
+    return undefined;
+  }
+  const { share, spread, mixed } = turn === "next best" ? TURNS[1] : turn;
+  const learnt = mixed ? [] : learntRows(run, (yield* modelAt(run, champion)).model);
+  const drawn = scatter(space, best, share, spread, random);
+  const z = yield* project(run, drawn, [...declaredRows(space), ...learnt]);
+  const [start] = yield* evaluator.points([z ?? drawn]);
+  if (!start) return undefined;
+  const end = yield* descend(run, start, { mixed: mixed || space.continuous.length === 0 });
+  if (share < 1) return undefined;
   return end.z.every((value, j) => Math.abs(value - best[j]) <= 0.05 * typicalSize(space, best, j));
 }
 
@@ -84,10 +96,8 @@ function* searchNeighbours(run: Run, champion: Solution): Search<void> {
 
 function* firstPoint(run: Run, z: Float64Array, random: () => number): Work<Point | Ending> {
   for (let attempt = 0; attempt < MOST_STARTS; attempt++) {
-    const start = yield* ontoLinear(
-      run,
-      attempt === 0 ? z : scatter(run.space, z, 1, "even", random),
-    );
+    const wanted = attempt === 0 ? z : scatter(run.space, z, 1, "even", random);
+    const start = yield* project(run, wanted, declaredRows(run.space));
     if (!start) {
       return { status: "infeasible", reason: "no allowed point satisfies the linear constraints" };
     }

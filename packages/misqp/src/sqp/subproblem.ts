@@ -5,6 +5,7 @@ import { QuadraticRelaxation } from "../qp/relaxation.ts";
 import { rowTimes, sparseRow } from "../rows.ts";
 import { Tree } from "../tree/tree.ts";
 import type { Work } from "../work.ts";
+import { SLOPE_NOISE } from "./linearise.ts";
 import type { Merit } from "./merit.ts";
 import type { Model } from "./model.ts";
 import type { Run } from "./run.ts";
@@ -37,8 +38,7 @@ export interface StepRequest {
 const SUBPROBLEM_GAP = 0.02;
 /** How many times its node limit a search may use while it has no integer point at all. */
 const OVERTIME = 4;
-/** The relative error of a difference quotient, and of a constraint that counts as holding. */
-const SLOPE_NOISE = 1e-7;
+/** The scaled violation up to which a constraint counts as holding. */
 const HOLDS = 1e-6;
 
 function stepBounds(run: Run, model: Model, { radii, pinned }: StepRequest) {

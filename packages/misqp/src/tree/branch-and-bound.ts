@@ -107,7 +107,14 @@ export function branchAndBoundSteps<Start>(
   const start = options.start === undefined ? undefined : finiteNumbers("start", options.start, n);
   const { branching = pseudoCost, selection = bestOfTwo, rounding = true } = options;
   const gap = Math.max(options.gap ?? 10 * (options.tolerance ?? DEFAULT_TOLERANCE), LEAST_GAP);
-  const settings = { branching, selection, rounding, relativeGap: gap, absoluteGap: gap };
+  const settings = {
+    branching,
+    selection,
+    rounding,
+    diving: rounding,
+    relativeGap: gap,
+    absoluteGap: gap,
+  };
   const tree = new Tree(relaxation, settings);
   const began = performance.now();
   const objective = () => (tree.incumbent ? tree.objective : Number.NaN);

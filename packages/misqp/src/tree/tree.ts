@@ -1,6 +1,6 @@
 /** Branch-and-bound (Land and Doig, 1960; Dakin, 1965) over any `Relaxation`. */
 import { wholeRange } from "../checks.ts";
-import { clamp } from "../rows.ts";
+import { clamp, largest } from "../rows.ts";
 import { quietly, type Work } from "../work.ts";
 import type { Brancher, BranchingRule } from "./branching.ts";
 import type { Relaxation, RelaxedSolution } from "./relaxation.ts";
@@ -12,9 +12,10 @@ export interface TreeSettings {
   /** A node is closed when its bound is within the larger of these of the incumbent. */
   readonly relativeGap: number;
   readonly absoluteGap: number;
+  /** Whether to look for incumbents by rounding all the integers at once, and one by one. */
   readonly rounding: boolean;
-  /** Only points below this value are wanted. */
-  readonly cutoff?: number;
+  readonly diving?: boolean;
+
   /** Whether the whole numbers in x are an assignment that may not be returned. */
   readonly excludes?: (x: Float64Array) => boolean;
 }
@@ -40,13 +41,14 @@ interface Node {
 const INTEGRALITY = 1e-6;
 /** Integers without bounds can make a branch endless, so one this much deeper is given up. */
 const SPARE_DEPTH = 1000;
+const MOST_DIVE = 500;
 
 const fractionOf = (value: number): number => value - Math.floor(value);
 const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) <= INTEGRALITY;
 
 export class Tree {
   incumbent?: Float64Array;
-  objective: number;
+  objective = Infinity;
   nodes = 0;
   /** The boxes given up without a proof: their relaxation failed, or they lay too deep. */
   undecided = 0;
@@ -75,7 +77,6 @@ export class Tree {
     this.#root = { lower, upper };
     this.#lower = lower.slice();
     this.#upper = upper.slice();
-    this.objective = settings.cutoff ?? Infinity;
   }
 
   /** No integer point has an objective below this. */
@@ -104,6 +105,7 @@ export class Tree {
         nextRounding = 2 * this.nodes + 10;
         this.#enter(node.box);
         if (node.values) yield* this.#tryAssignment(node.values, node.start);
+        if (this.#settings.diving && this.nodes > 1) yield* this.#dive(node);
       }
       if (node.bound < this.cutoff) yield* this.#branch(node);
       else this.#close(node.bound);
@@ -152,6 +154,31 @@ export class Tree {
       this.#lower[j] = this.#upper[j] = whole;
     }
     if (!this.#settings.excludes?.(this.#lower)) this.#offer(yield* this.#relax(start));
+  }
+
+  /**
+   * Rounds up the variable with the largest fraction, or down where that leads nowhere, and solves
+   * again until all are whole. Choosing an option settles more than ruling one out does.
+   */
+  *#dive(node: Node): Work<void> {
+    this.#enter(node.box);
+    let { values, start } = node;
+    for (let solves = 0; values && solves < Math.min(this.nodes + 20, MOST_DIVE); solves++) {
+      const fractions = values.map((value) => (isWhole(value) ? 0 : fractionOf(value)));
+      if (largest(fractions) === 0) return yield* this.#tryAssignment(values, start);
+      const k = fractions.indexOf(largest(fractions));
+      const [j, below] = [this.#integers[k], Math.floor(values[k])];
+      const lower = this.#lower[j];
+      this.#lower[j] = below + 1;
+      let solution = yield* this.#relax(start);
+      if (solution.bound >= this.cutoff) {
+        [this.#lower[j], this.#upper[j]] = [lower, below];
+        solution = yield* this.#relax(start);
+      }
+      values =
+        solution.x && solution.bound < this.cutoff ? this.#integerValues(solution.x) : undefined;
+      start = solution.start;
+    }
   }
 
   /** Solves a box's relaxation, and returns its node unless that settles the box. */
