@@ -78,6 +78,25 @@ describe("mixed-integer conic problems", () => {
     fc.assert(property, { numRuns: 20 });
   });
 
+  test("a singular matrix that rounded data makes barely indefinite is feasible", () => {
+    const matrix = {
+      cone: "semidefinite",
+      size: 2,
+      places: [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+      ],
+      rows: [
+        [1, 0],
+        [-1 / 3, 1.333333334],
+        [1, 0],
+      ],
+    };
+    const result = solve(withRows([-1], [matrix], [0]));
+    expect(result).toMatchObject({ status: "optimal", objective: -1 });
+  });
+
   test("an unbounded relaxation is unbounded only beside an integer point", () => {
     const wedge = {
       cone: "second-order",

@@ -2,8 +2,9 @@ import { type IpmOptions, ipmSteps } from "@loewner/ipm-sdp";
 import type { Relaxation, RelaxationNode, RelaxedSolution } from "@loewner/misqp";
 import { type LinearSystem, propagateBounds } from "@loewner/misqp/toolkit";
 import { type ConicProblem, type ConicResult, DEFAULT_TOLERANCE } from "@loewner/problem";
-import { canonicalProblem, innerProducts } from "@loewner/problem/toolkit";
+import { canonicalProblem, innerProducts, maxAbs } from "@loewner/problem/toolkit";
 import { impliedRows } from "./conic-rows.ts";
+import { restricted, widened } from "./restriction.ts";
 
 type Options = Pick<IpmOptions, "tolerance" | "kernels" | "direction">;
 
@@ -21,6 +22,8 @@ export class ConicRelaxation implements Relaxation {
   readonly #problem: ConicProblem;
   readonly #options: Options;
   readonly #tolerance: number;
+  /** 1 + ‖F₀‖∞, which violations are relative to. */
+  readonly #constantScale: number;
   readonly #isInteger: Uint8Array;
   readonly #box: LinearSystem;
   /** The bounds that rows of one variable state, which a node need not repeat. */
@@ -32,6 +35,8 @@ export class ConicRelaxation implements Relaxation {
     this.#problem = canonicalProblem({ ...problem, integers: undefined });
     this.#options = options;
     this.#tolerance = options.tolerance ?? DEFAULT_TOLERANCE;
+    const { matrix, value } = this.#problem.entries;
+    this.#constantScale = 1 + maxAbs(value.filter((_, e) => matrix[e] === 0));
     this.#isInteger = new Uint8Array(n);
     for (const j of this.integers) this.#isInteger[j] = 1;
     this.#box = impliedRows(this.#problem);
@@ -48,69 +53,26 @@ export class ConicRelaxation implements Relaxation {
     box.lower.set(node.lower);
     box.upper.set(node.upper);
     if (!propagateBounds(box, this.#isInteger, () => true)) return { bound: Infinity };
-    const problem = this.#restricted();
-    const result = yield* ipmSteps(problem, {
-      ...this.#options,
-      maxIterations: ITERATIONS_PER_NODE,
-    });
+    const options = { ...this.#options, maxIterations: ITERATIONS_PER_NODE };
+    let problem = restricted(this.#problem, this.integers, box, this.#stated);
+    let result = yield* ipmSteps(problem, options);
+    let allowed = this.#tolerance;
+    if (result.status === "failed") {
+      // Fixing integers can leave no interior, or with rounded data no exact point at all.
+      allowed /= 2;
+      problem = widened(problem, allowed * this.#constantScale);
+      result = yield* ipmSteps(problem, { ...options, tolerance: allowed });
+    }
     this.root ??= result;
     if (result.status === "infeasible") return { bound: Infinity };
     const { x, dimacs } = result;
-    const feasible = Math.max(dimacs[2], dimacs[3]) <= this.#tolerance;
     const unbounded = result.status === "unbounded";
-    const objective = unbounded ? -Infinity : feasible ? result.objective : undefined;
+    const bound = unbounded ? -Infinity : this.#provedBound(problem, result);
+    if (!(Math.max(dimacs[2], dimacs[3]) <= allowed)) return { bound, x };
+    const objective = unbounded ? -Infinity : result.objective;
     const isLeaf = this.integers.every((j) => node.lower[j] === node.upper[j]);
-    if (
-      isLeaf &&
-      feasible &&
-      (unbounded || result.objective < (this.bestLeaf?.objective ?? Infinity))
-    ) {
-      this.bestLeaf = result;
-    }
-    return { bound: unbounded ? -Infinity : this.#provedBound(problem, result), x, objective };
-  }
-
-  /** The problem with two more blocks: the integers that the box fixes, and its other bounds. */
-  #restricted(): ConicProblem {
-    const { lower, upper } = this.#box;
-    const { blocks, entries } = this.#problem;
-    const added: [matrix: number, block: number, row: number, value: number][] = [];
-    const extra = (["zero", "diagonal"] as const).map((cone) => ({ cone, size: 0 }));
-    const add = (kind: number, j: number, sign: number, bound: number): void => {
-      const row = extra[kind].size++;
-      added.push([j + 1, kind, row, sign], [0, kind, row, sign * bound]);
-    };
-    for (const j of this.integers) {
-      const slack = 1e-6 * (1 + Math.abs(lower[j] > -Infinity ? lower[j] : upper[j]));
-      if (lower[j] === upper[j]) add(0, j, 1, lower[j]);
-      else {
-        if (lower[j] - this.#stated.lower[j] > Math.min(slack, 1e-3)) add(1, j, 1, lower[j]);
-        if (this.#stated.upper[j] - upper[j] > Math.min(slack, 1e-3)) add(1, j, -1, upper[j]);
-      }
-    }
-    const extended = (old: Int32Array, field: number, shift = 0): Int32Array => {
-      const all = new Int32Array(old.length + added.length);
-      all.set(old);
-      for (const [k, entry] of added.entries()) all[old.length + k] = entry[field] + shift;
-      return all;
-    };
-    const value = new Float64Array(entries.value.length + added.length);
-    value.set(entries.value);
-    value.set(
-      added.map((entry) => entry[3]),
-      entries.value.length,
-    );
-    return {
-      ...this.#problem,
-      blocks: [...blocks, ...extra.filter((block) => block.size > 0)],
-      entries: {
-        matrix: extended(entries.matrix, 0),
-        block: extended(entries.block, 1, blocks.length - (extra[0].size > 0 ? 0 : 1)),
-        row: extended(entries.row, 2),
-        column: extended(entries.column, 2),
-        value,
-      },
-    };
+    if (isLeaf && objective < (this.bestLeaf?.objective ?? Infinity)) this.bestLeaf = result;
+    return { bound, x, objective };
   }
 
   /**

@@ -1,14 +1,9 @@
 import type { LinearSystem } from "@loewner/misqp/toolkit";
-import type { Cone, ConicProblem } from "@loewner/problem";
+import type { ConicBlock, ConicProblem } from "@loewner/problem";
 
 /** How many leading diagonal entries of a block its cone keeps from being negative. */
-const SIGNED: Record<Cone, number> = {
-  semidefinite: Infinity,
-  diagonal: Infinity,
-  zero: Infinity,
-  "second-order": 1,
-  "rotated-second-order": 2,
-};
+export const signedDiagonal = ({ cone, size }: ConicBlock): number =>
+  cone === "second-order" ? 1 : cone === "rotated-second-order" ? 2 : size;
 
 /**
  * The linear constraints that a canonical problem states or implies: its scalar rows, the diagonals
@@ -20,7 +15,8 @@ export function impliedRows({ objective, blocks, entries }: ConicProblem): Linea
   );
   for (let e = 0; e < entries.value.length; e++) {
     const [b, i] = [entries.block[e], entries.row[e]];
-    if (i !== entries.column[e] || i >= SIGNED[blocks[b].cone] || entries.value[e] === 0) continue;
+    if (i !== entries.column[e] || i >= signedDiagonal(blocks[b]) || entries.value[e] === 0)
+      continue;
     const row = found[b].get(i) ?? { index: [], value: [], at: 0 };
     found[b].set(i, row);
     if (entries.matrix[e] === 0) row.at += entries.value[e];
