@@ -8,9 +8,7 @@ const CODES = { optimal: 0, infeasible: 3, unbounded: 3, inaccurate: 4 };
 
 describe.skipIf(!hasData).each(["ipm", "penalty-barrier"])("awkward files by %s", (solver) => {
   it.each(references("awkward"))("$name is $status", ({ name, status, objective }) => {
-    const isInteger = name === "integer-section";
-    const flags = isInteger && solver !== "ipm" ? [] : ["--solver", solver];
-    const result = json(["solve", dataPath("awkward", `${name}.dat-s`), ...flags]);
+    const result = json(["solve", dataPath("awkward", `${name}.dat-s`), "--solver", solver]);
     if (status === "refused") {
       expect(result).toMatchObject({
         code: 2,

@@ -66,7 +66,11 @@ it("picks the solver by the kind of problem", () => {
   const integers = Int32Array.of(0);
   const cases = [
     [disc, "penalty-barrier", 16],
-    [{ ...disc, integers, lower: -5, upper: 5 }, "misqp", 18],
+    [
+      { ...disc, constraints: { ...disc.constraints, upper: 2 }, integers, lower: -5, upper: 5 },
+      "misqp",
+      13,
+    ],
     [{ ...pentagon.problem, integers }, "branch-and-bound", 3],
   ];
   for (const [problem, solver, objective] of cases) {

@@ -1,16 +1,14 @@
-import { type IpmOptions, ipmSteps } from "@loewner/ipm-sdp";
 import type { Relaxation, RelaxationNode, RelaxedSolution } from "@loewner/misqp";
 import { type LinearSystem, propagateBounds } from "@loewner/misqp/toolkit";
-import { type ConicProblem, type ConicResult, DEFAULT_TOLERANCE } from "@loewner/problem";
+import type { ConicProblem, ConicResult, Steps } from "@loewner/problem";
 import { canonicalProblem, innerProducts, maxAbs } from "@loewner/problem/toolkit";
 import { impliedRows } from "./conic-rows.ts";
 import { restricted, widened } from "./restriction.ts";
 
-type Options = Pick<IpmOptions, "tolerance" | "kernels" | "direction">;
+/** Solves one continuous problem. */
+export type NodeSolver = (problem: ConicProblem, tolerance: number) => Steps<ConicResult>;
 
-const ITERATIONS_PER_NODE = 80;
-
-/** The nodes of a mixed-integer conic problem, solved by the interior point method. */
+/** The nodes of a mixed-integer conic problem. */
 export class ConicRelaxation implements Relaxation {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -20,7 +18,7 @@ export class ConicRelaxation implements Relaxation {
   bestLeaf?: ConicResult;
 
   readonly #problem: ConicProblem;
-  readonly #options: Options;
+  readonly #solveNode: NodeSolver;
   readonly #tolerance: number;
   /** 1 + ‖F₀‖∞, which violations are relative to. */
   readonly #constantScale: number;
@@ -29,12 +27,12 @@ export class ConicRelaxation implements Relaxation {
   /** The bounds that rows of one variable state, which a node need not repeat. */
   readonly #stated: LinearSystem;
 
-  constructor(problem: ConicProblem, options: Options) {
+  constructor(problem: ConicProblem, solveNode: NodeSolver, tolerance: number) {
     const n = problem.objective.length;
     this.integers = Int32Array.from(new Set(problem.integers));
     this.#problem = canonicalProblem({ ...problem, integers: undefined });
-    this.#options = options;
-    this.#tolerance = options.tolerance ?? DEFAULT_TOLERANCE;
+    this.#solveNode = solveNode;
+    this.#tolerance = tolerance;
     const { matrix, value } = this.#problem.entries;
     this.#constantScale = 1 + maxAbs(value.filter((_, e) => matrix[e] === 0));
     this.#isInteger = new Uint8Array(n);
@@ -53,15 +51,14 @@ export class ConicRelaxation implements Relaxation {
     box.lower.set(node.lower);
     box.upper.set(node.upper);
     if (!propagateBounds(box, this.#isInteger, () => true)) return { bound: Infinity };
-    const options = { ...this.#options, maxIterations: ITERATIONS_PER_NODE };
     let problem = restricted(this.#problem, this.integers, box, this.#stated);
-    let result = yield* ipmSteps(problem, options);
+    let result = yield* this.#solveNode(problem, this.#tolerance);
     let allowed = this.#tolerance;
     if (result.status === "failed") {
       // Fixing integers can leave no interior, or with rounded data no exact point at all.
       allowed /= 2;
       problem = widened(problem, allowed * this.#constantScale);
-      result = yield* ipmSteps(problem, { ...options, tolerance: allowed });
+      result = yield* this.#solveNode(problem, allowed);
     }
     this.root ??= result;
     if (result.status === "infeasible") return { bound: Infinity };

@@ -34,6 +34,11 @@ export function nonlinearRoute(
   if (options.solver === "ipm") {
     throw new InputError('the solver "ipm" takes linear conic problems alone, and this one is not');
   }
+  if (options.solver === "penalty-barrier" && problem.integers?.length) {
+    throw new InputError(
+      'the solver "penalty-barrier" takes no integer variables outside conic problems',
+    );
+  }
   const usesMisqp = options.solver === "misqp" || problem.integers?.length;
   return usesMisqp ? misqpRouteSteps(problem, options) : nonlinearPenaltyRoute(problem, options);
 }

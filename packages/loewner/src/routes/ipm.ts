@@ -7,7 +7,7 @@ import type { Routed } from "../result.ts";
 const DIRECTIONS = { nt, hkm, "dual-hkm": dualHkm, aho };
 
 /** The options of the interior point method that the front door's strings stand for. */
-export function ipmOptions(options: RouteOptions) {
+function ipmOptions(options: RouteOptions) {
   const { direction, linearSolver } = options;
   acceptOnly(options, "the interior point method", ["form", "direction", "linearSolver"]);
   if (linearSolver === "cg" || linearSolver === "hybrid") {

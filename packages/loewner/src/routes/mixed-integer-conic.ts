@@ -7,11 +7,13 @@ import {
   type Steps,
 } from "@loewner/problem";
 import { coneViolation, dot, maxAbs, slackAt, zeroBlocks } from "@loewner/problem/toolkit";
-import { ConicRelaxation } from "../mixed-integer/conic-relaxation.ts";
+import { ConicRelaxation, type NodeSolver } from "../mixed-integer/conic-relaxation.ts";
 import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";
-import { ipmOptions } from "./ipm.ts";
+import { asksForPenaltyBarrier } from "./conic-choice.ts";
+import { ipmRoute } from "./ipm.ts";
 import { searchOptions } from "./mixed-integer.ts";
+import { conicPenaltyRoute } from "./penalty-barrier.ts";
 
 /** `dual` and `dimacs` are those of the problem with the integers fixed at their values in `x`. */
 export type MixedIntegerConicResult = ConicResult & Pick<BranchAndBoundResult, "bound" | "gap">;
@@ -19,9 +21,19 @@ export type MixedIntegerConicResult = ConicResult & Pick<BranchAndBoundResult, "
 /** The length to which a ray is stretched before its integers are rounded. */
 const RAY_LENGTH = 2 ** 20;
 
+const ITERATIONS_PER_NODE = 80;
+
+/** The caller's limits and start are for the tree, not for each of its nodes. */
+function nodeSolver(options: RouteOptions): NodeSolver {
+  const { start: _, timeLimit: __, signal: ___, ...method } = options;
+  const route = asksForPenaltyBarrier(options) ? conicPenaltyRoute : ipmRoute;
+  return (problem, tolerance) =>
+    route(problem, { ...method, tolerance, maxIterations: ITERATIONS_PER_NODE });
+}
+
 function* searchTree(problem: ConicProblem, options: RouteOptions) {
-  const { tolerance, kernels, direction } = ipmOptions(options);
-  const relaxation = new ConicRelaxation(problem, { tolerance, kernels, direction });
+  const { tolerance = DEFAULT_TOLERANCE } = options;
+  const relaxation = new ConicRelaxation(problem, nodeSolver(options), tolerance);
   const steps = branchAndBoundSteps(relaxation, searchOptions(options));
   const costs = maxAbs(problem.objective) > 0;
   let step = steps.next();
@@ -60,7 +72,7 @@ function resultOf(problem: ConicProblem, tree: BranchAndBoundResult, leaf?: Coni
   };
 }
 
-/** Branch-and-bound over the interior point method, for conic problems with integers. */
+/** Branch-and-bound over either continuous solver, for conic problems with integers. */
 export function* mixedIntegerConicSteps(
   problem: ConicProblem,
   options: RouteOptions,

@@ -17,10 +17,7 @@ export type MixedIntegerResult = NonlinearResult &
   Partial<Pick<MiqpResult, "bound" | "gap"> & Pick<MisqpResult, "evaluations" | "warnings">>;
 
 /** The options that every search over integers takes from the front door. */
-export function searchOptions({ solver, tolerance, maxIterations, start }: RouteOptions) {
-  if (solver === "penalty-barrier") {
-    throw new InputError('the solver "penalty-barrier" takes no integer variables');
-  }
+export function searchOptions({ tolerance, maxIterations, start }: RouteOptions) {
   return { tolerance, maxIterations, start: start && ("length" in start ? start : start.x) };
 }
 
