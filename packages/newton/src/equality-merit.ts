@@ -108,11 +108,9 @@ export class EqualityMerit implements Merit, Hessian {
     x.set(this.x);
     axpy(length, direction, x);
     const change = this.#timesJacobian(direction);
-    const share = Math.min(1, length);
-    this.estimate.forEach((y, i) => {
-      const full = this.#v[i] - (this.residual[i] + change[i]) / this.#mu;
-      this.#predicted[i] = y + share * (full - y);
-    });
+    for (let i = 0; i < change.length; i++) {
+      this.#predicted[i] = this.#v[i] - (this.residual[i] + change[i]) / this.#mu;
+    }
     return this.#evaluate();
   }
 

@@ -67,8 +67,7 @@ export class FactoredCurvature implements CachedCurvature {
 
   solve(shift: number, b: Float64Array, out: Float64Array): boolean {
     if (shift !== this.#factoredShift) this.#factor(shift);
-    if (!this.#usable) return false;
-    this.#substitute(b, out);
+    if (!(this.#usable && this.#substitute(b, out))) return false;
     const energy = dot(b, out);
     return energy >= 0 && Number.isFinite(energy);
   }
@@ -78,11 +77,12 @@ export class FactoredCurvature implements CachedCurvature {
     return this.#usable ? { apply: (r, z) => this.#substitute(r, z) } : undefined;
   }
 
-  #substitute(b: Float64Array, out: Float64Array): void {
+  #substitute(b: Float64Array, out: Float64Array): boolean {
     const work = this.#work;
     work.fill(0, b.length).set(b);
-    this.#system?.solve(work);
+    const solved = this.#system?.solve(work) === true;
     out.set(work.subarray(0, b.length));
+    return solved;
   }
 
   #factor(shift: number): void {

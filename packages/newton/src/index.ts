@@ -1,4 +1,4 @@
-export { armijo, fullStep, goldstein, type LineSearch } from "./line-search.ts";
+export { armijo, extrapolation, fullStep, goldstein, type LineSearch } from "./line-search.ts";
 export {
   type LineSearchOptions,
   levenbergMarquardt,

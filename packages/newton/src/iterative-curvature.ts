@@ -23,12 +23,12 @@ export interface IterativeOptions {
   /** Assemble the Hessian, for the products and the preconditioner. Else that sees the diagonal. */
   readonly explicit: boolean;
   readonly preconditioner: PreconditionerChoice | undefined;
+  /** The relative residual at which a direction is good enough. */
+  readonly tolerance: number;
   readonly kernels: Kernels;
   readonly timings: Timings;
 }
 
-/** A rough direction serves Newton's method nearly as well as an exact one. */
-const ROUGH = 3e-2;
 /** With an earlier factor as the preconditioner, accuracy is cheap. */
 const REFINED = 1e-3;
 
@@ -94,7 +94,7 @@ export class IterativeCurvature implements CachedCurvature {
       this.multiply(v, image);
       if (shift > 0) axpy(shift, v, image);
     };
-    const tolerance = factor ? REFINED : ROUGH;
+    const tolerance = factor ? Math.min(REFINED, this.#options.tolerance) : this.#options.tolerance;
     const options = { preconditioner, tolerance, maxIterations, out, workspace: this.#workspace };
     const result = timed(this.#options.timings, "conjugateGradients", () =>
       conjugateGradient(product, b, options),

@@ -5,12 +5,12 @@
 
 import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 import { dot, scaleInto } from "@loewner/linalg/vectors";
-import { armijo, type LineSearch } from "./line-search.ts";
+import { extrapolation, type LineSearch } from "./line-search.ts";
 import { type InnerSolver, NO_STEP } from "./merit.ts";
 import { leaveSaddle } from "./negative-curvature.ts";
 
 export interface LineSearchOptions {
-  /** Default `armijo`. */
+  /** Default `extrapolation`. */
   readonly lineSearch?: LineSearch;
 }
 
@@ -49,7 +49,7 @@ const bracketEigenvalue: ShiftRule = (attempt, previous) => {
 
 function shiftedNewton(name: string, rule: ShiftRule, options: LineSearchOptions): InnerSolver {
   rejectUnknownKeys(options, ["lineSearch"]);
-  const { lineSearch = armijo } = options;
+  const { lineSearch = extrapolation } = options;
   if (typeof lineSearch !== "function") {
     throw new InputError('option "lineSearch" must be a function, such as armijo');
   }

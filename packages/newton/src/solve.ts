@@ -7,20 +7,17 @@ import {
   DEFAULT_TOLERANCE,
   INACCURATE_RESIDUAL,
   kktResiduals,
-  largestResidual,
   limitSteps,
   type NonlinearProblem,
   type NonlinearResult,
   type NonlinearStart,
   type PreparedProblem,
   prepareNonlinear,
-  prepareStart,
   runSteps,
   type SolverOptions,
   type Steps,
-  solvedStatus,
 } from "@loewner/problem";
-import { maxAbs } from "@loewner/problem/toolkit";
+import { largestResidual, maxAbs, prepareStart, solvedStatus } from "@loewner/problem/toolkit";
 import { EqualityMerit } from "./equality-merit.ts";
 import { FactoredCurvature } from "./factored-curvature.ts";
 import type { Timings } from "./hessian.ts";
@@ -41,6 +38,8 @@ const DEFAULT_ITERATIONS = 1000;
 const MIN_MU = 1e-12;
 /** How far the objective must fall, in units of its first size, to count as unbounded. */
 const BOTTOMLESS = 1e20;
+/** A Lagrangian this flat, beside the size of vᵀh, shows that no step lowers the violation. */
+const FARKAS = 1e-4;
 /** The factor by which the violation may grow before the penalty counts as too weak. */
 const DRIFT = 100;
 
@@ -67,7 +66,7 @@ function penaltySchedule(merit: EqualityMerit, first: number) {
     const now = maxAbs(merit.residual);
     const centred = decrement <= dot(merit.residual, merit.residual) / mu + merit.noise || !moved;
     if (now === 0 || !(centred || now > DRIFT * (1 + violation))) return moved;
-    const atFloor = mu === MIN_MU && now > 0.99 * violation;
+    const atFloor = mu <= MIN_MU && now > 0.99 * violation;
     if (now > violation / 20) mu = Math.max(MIN_MU, mu / 10);
     violation = now;
     merit.recentre(mu);
@@ -105,7 +104,11 @@ function* loop(
     else if (problem.sign * objective < floor && infeasibility <= tolerance * maxAbs(x)) {
       const ray = x.map((value, j) => (value - start.x[j]) / maxAbs(x));
       ending = { status: "unbounded", reason: "the objective improves without limit", ray };
-    } else if (!progressing && infeasibility > INACCURATE_RESIDUAL && optimality <= 1) {
+    } else if (
+      !progressing &&
+      infeasibility > tolerance &&
+      optimality < FARKAS * residuals.complementarity
+    ) {
       ending = { status: "locally-infeasible", reason: "no nearby point violates less" };
     } else if (!progressing) {
       const status = error <= INACCURATE_RESIDUAL ? "inaccurate" : "failed";

@@ -59,7 +59,7 @@ export class LagrangianHessian implements Hessian {
     const options = {
       kernels: this.#kernels,
       border: allowBorder && ("rows" as const),
-      varying: !affine,
+      varying: !affine || jacobian.problem.entries.value.includes(0),
     };
     const { schur, sum } = this.#builders.get(allowBorder) ?? {
       schur: new SchurComplement(jacobian, options),

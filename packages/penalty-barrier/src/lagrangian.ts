@@ -1,6 +1,7 @@
 import { axpy, norm } from "@loewner/linalg/vectors";
 import type { Merit } from "@loewner/newton";
 import { type CachedCurvature, type Timings, timed } from "@loewner/newton/toolkit";
+import { maxAbs } from "@loewner/problem/toolkit";
 import { LagrangianHessian } from "./hessian.ts";
 import { chooseNewtonSystems, type NewtonSystems } from "./newton-systems.ts";
 import { INEQUALITIES, type Program } from "./program.ts";
@@ -9,6 +10,7 @@ import { createTerms } from "./terms/index.ts";
 import type { Fields, Parameters, Term } from "./terms/term.ts";
 
 const DIFFERENCE_STEP = 1e-8;
+const POLE_SHARE = 1e-4;
 /** A bent step that the domain cuts shorter than this is dropped. */
 const NEARLY_WHOLE = 0.9;
 
@@ -25,7 +27,7 @@ export class AugmentedLagrangian implements Merit {
   objective = 0;
   /** A multiple of the identity that is added to the Hessian in each Newton system. */
   damping = 0;
-  readonly #program: Program;
+  readonly program: Program;
   readonly #terms: readonly Term[];
   readonly #views: readonly Fields[];
   readonly #hessian: LagrangianHessian;
@@ -47,7 +49,7 @@ export class AugmentedLagrangian implements Merit {
     this.x = x.slice();
     this.gradient = vector();
     this.fields = fields;
-    this.#program = program;
+    this.program = program;
     this.#terms = terms;
     this.#views = views;
     this.#timings = timings;
@@ -74,7 +76,7 @@ export class AugmentedLagrangian implements Merit {
 
   /** Evaluates F afresh at x, after a change of x, U or the parameters. False if it is undefined. */
   tune(parameters: Parameters): boolean {
-    this.#program.evaluate(this.x, this.fields.slack);
+    this.program.evaluate(this.x, this.fields.slack);
     const tuned = timed(this.#timings, "penalties", () =>
       this.#terms.every((term) => term.tune(parameters)),
     );
@@ -106,8 +108,7 @@ export class AugmentedLagrangian implements Merit {
   beginStep(): void {
     if (!this.#isPrimal) return;
     if (this.#displaced) this.#restore();
-    this.fields.predicted.set(this.fields.implied);
-    for (const term of this.#terms) term.forgetPrediction?.();
+    this.#forgetPrediction();
     this.#settle();
   }
 
@@ -116,12 +117,18 @@ export class AugmentedLagrangian implements Merit {
     return this.#terms.reduce((sum, term) => sum + term.gap(), 0);
   }
 
+  /** The largest entry of the Lagrangian's gradient with the predicted multipliers. */
+  dualResidual(): number {
+    const { implied, predicted, image } = this.fields;
+    for (let k = 0; k < image.length; k++) image[k] = implied[k] - predicted[k];
+    this.program.jacobian.adjoint(image, this.#work);
+    axpy(1, this.gradient, this.#work);
+    return maxAbs(this.#work);
+  }
+
   maxStep(direction: Float64Array, limit: number): number {
     if (this.#displaced) this.#restore();
-    return timed(this.#timings, "stepLengths", () => {
-      this.#program.jacobian.apply(direction, 0, this.fields.change);
-      return this.#terms.reduce((length, term) => term.maxStep(length), limit);
-    });
+    return this.#clearLength(direction, limit);
   }
 
   probe(direction: Float64Array, length: number): number {
@@ -129,16 +136,18 @@ export class AugmentedLagrangian implements Merit {
     this.#direction.set(direction);
     this.#length = length;
     const value = this.#evaluate(length, direction);
-    const mayBend = !this.#program.affine && this.systems === "factored";
+    const mayBend = !this.program.affine && this.systems === "factored";
     return mayBend && !(value <= this.value + this.noise) ? this.#bend(length, direction) : value;
   }
 
   advance(): boolean {
     timed(this.#timings, "multipliers", () => {
-      this.#program.jacobian.apply(this.#direction, 0, this.fields.change);
+      this.program.jacobian.apply(this.#direction, 0, this.fields.change);
       for (const term of this.#terms) term.predict(this.#length);
     });
-    if (this.#differentiate(this.gradient) && this.#settle()) return true;
+    const defined = this.#differentiate(this.gradient);
+    if (defined && this.#length > 1) this.#forgetPrediction();
+    if (defined && this.#settle()) return true;
     this.#restore();
     return false;
   }
@@ -152,7 +161,7 @@ export class AugmentedLagrangian implements Merit {
    * constraints has spoilt: a step, by the factor at hand, against S's departure from its tangent.
    */
   #bend(length: number, direction: Float64Array): number {
-    const { jacobian } = this.#program;
+    const { jacobian } = this.program;
     const { slack, trial, change, image } = this.fields;
     const step = this.#bent;
     jacobian.apply(direction, 0, change);
@@ -173,6 +182,18 @@ export class AugmentedLagrangian implements Merit {
     return bent < straight ? bent : this.#evaluate(length, direction);
   }
 
+  #clearLength(direction: Float64Array, limit: number): number {
+    return timed(this.#timings, "stepLengths", () => {
+      this.program.jacobian.apply(direction, 0, this.fields.change);
+      return this.#terms.reduce((length, term) => term.maxStep(length), limit);
+    });
+  }
+
+  #forgetPrediction(): void {
+    this.fields.predicted.set(this.fields.implied);
+    for (const term of this.#terms) term.forgetPrediction?.();
+  }
+
   #restore(): boolean {
     this.#displaced = false;
     const defined = Number.isFinite(this.#evaluate(0, this.x));
@@ -184,7 +205,7 @@ export class AugmentedLagrangian implements Merit {
     trial.x.set(this.x);
     axpy(length, direction, trial.x);
     return timed(this.#timings, "values", () => {
-      trial.objective = this.#program.evaluate(trial.x, this.fields.trial);
+      trial.objective = this.program.evaluate(trial.x, this.fields.trial);
       let value = trial.objective;
       for (let b = 0; b < this.#terms.length && Number.isFinite(value); b++) {
         value += this.#terms[b].value();
@@ -197,9 +218,9 @@ export class AugmentedLagrangian implements Merit {
   /** ∇F at the trial point. */
   #differentiate(gradient: Float64Array): boolean {
     return timed(this.#timings, "gradients", () => {
-      if (!this.#program.differentiate(this.#trial.x, gradient)) return false;
+      if (!this.program.differentiate(this.#trial.x, gradient)) return false;
       for (const term of this.#terms) term.differentiate();
-      this.#program.jacobian.adjoint(this.fields.implied, this.#work);
+      this.program.jacobian.adjoint(this.fields.implied, this.#work);
       axpy(-1, this.#work, gradient);
       return Number.isFinite(norm(gradient));
     });
@@ -209,7 +230,7 @@ export class AugmentedLagrangian implements Merit {
   #settle(): boolean {
     const trial = this.#trial;
     const { fields } = this;
-    if (!this.#program.curve(trial.x, fields.predicted)) return false;
+    if (!this.program.curve(trial.x, fields.predicted)) return false;
     this.x.set(trial.x);
     fields.slack.set(fields.trial);
     this.value = trial.value;
@@ -222,7 +243,7 @@ export class AugmentedLagrangian implements Merit {
 
   /** Each product that goes into S is rounded, and W weighs what that does to F. */
   #roundingError(): number {
-    const { jacobian } = this.#program;
+    const { jacobian } = this.program;
     const { matrix, row, column, value } = jacobian.problem.entries;
     const { implied, slack } = this.fields;
     let sum = Math.abs(this.objective) + Math.abs(this.value);
@@ -241,8 +262,10 @@ export class AugmentedLagrangian implements Merit {
   #difference(v: Float64Array, out: Float64Array): void {
     const size = norm(v);
     this.#displaced = true;
-    let h = (DIFFERENCE_STEP * (1 + norm(this.x))) / size;
-    for (let tries = 0; tries < 8 && size > 0; tries++, h /= -4) {
+    // The step stays a small share of the way to the nearest pole.
+    const reach = (DIFFERENCE_STEP * (1 + norm(this.x))) / (size * POLE_SHARE);
+    let h = size > 0 ? POLE_SHARE * this.#clearLength(v, reach) : 0;
+    for (let tries = 0; tries < 8 && h !== 0; tries++, h /= -4) {
       if (!(Number.isFinite(this.#evaluate(h, v)) && this.#differentiate(out))) continue;
       for (let j = 0; j < out.length; j++) out[j] = (out[j] - this.gradient[j]) / h;
       return;

@@ -21,9 +21,17 @@ const RUNAWAY = 1e6;
 const PATIENCE = 15;
 
 /**
- * Steps towards a minimum of the augmented Lagrangian, and yields before each step. It stops once
- * a step gains less than the gap, since the next update changes the function by as much.
+ * A step that gains less than the gap is enough, since the next update changes the function by as
+ * much. But near the tip of a linear cone steps are short however far the minimum is, so the predicted
+ * multipliers must also balance the objective's gradient, whose size is 1, at least roughly.
  */
+function isNearMinimum(lagrangian: AugmentedLagrangian, decrement: number): boolean {
+  if (!(decrement / 2 <= lagrangian.gap())) return false;
+  if (!lagrangian.program.affine) return true;
+  return lagrangian.dualResidual() <= Math.max(0.5, 0.1 * maxAbs(lagrangian.fields.predicted));
+}
+
+/** Steps towards a minimum of the augmented Lagrangian, and yields before each step. */
 export function* minimise(
   lagrangian: AugmentedLagrangian,
   step: () => Step,
@@ -37,7 +45,7 @@ export function* minimise(
     if (length === 0) return "stuck";
     if (maxAbs(lagrangian.x) > farthest || hasStrayed()) return "diverging";
     if (decrement <= lagrangian.noise) return "converged";
-    if (length >= NEARLY_FULL && decrement <= lagrangian.gap()) return "converged";
+    if (length >= NEARLY_FULL && isNearMinimum(lagrangian, decrement)) return "converged";
   }
   return "unfinished";
 }
@@ -47,18 +55,23 @@ export class StallWatch {
   #error = Number.POSITIVE_INFINITY;
   #size = 0;
   #value = Number.POSITIVE_INFINITY;
+  #gap = Number.POSITIVE_INFINITY;
   #idle = 0;
 
   /**
-   * Besides a lower error, there are two kinds of progress: an iterate that runs along a ray, and
-   * a long minimisation that is still going downhill.
+   * Besides a lower error, there are three kinds of progress: a gap that is falling towards the size
+   * of the objective, an iterate that runs along a ray, and a long minimisation going downhill.
    */
-  isStalled(error: number, outcome: Outcome, { fields, objective, value }: AugmentedLagrangian) {
+  isStalled(error: number, outcome: Outcome, lagrangian: AugmentedLagrangian): boolean {
+    const { fields, objective, value } = lagrangian;
+    const gap = Math.max(lagrangian.gap(), 1e-3 * (1 + Math.abs(objective)));
     const size = Math.max(maxAbs(fields.predicted), Math.abs(objective));
     const isLong = outcome === "unfinished";
     const descending = isLong && this.#value - value > 1e-5 * Math.abs(value);
-    if (error < 0.7 * this.#error) [this.#error, this.#idle] = [error, 0];
-    else if (!(size > 1.5 * this.#size || descending)) this.#idle += isLong ? 3 : 1;
+    if (error < 0.7 * this.#error || gap < 0.5 * this.#gap) {
+      [this.#error, this.#gap] = [Math.min(error, this.#error), Math.min(gap, this.#gap)];
+      this.#idle = 0;
+    } else if (!(size > 1.5 * this.#size || descending)) this.#idle += isLong ? 3 : 1;
     [this.#size, this.#value] = [Math.max(size, this.#size / 2), value];
     return this.#idle > PATIENCE;
   }

@@ -8,9 +8,13 @@ import {
   type Timings,
 } from "@loewner/newton/toolkit";
 import { type BlockMap, congruenceWork } from "@loewner/schur";
-import type { Program } from "./program.ts";
+import { EQUALITIES, type Program } from "./program.ts";
 import type { Settings } from "./settings.ts";
 
+/** A rough direction serves Newton's method nearly as well as an exact one. */
+const ROUGH = 3e-2;
+/** But equalities and barriers swamp the residual, which must then fall further. */
+const CAREFUL = 1e-4;
 /** Conjugate gradients are worth trying when a factorisation costs as much as this many of them. */
 const WORTHWHILE = 25;
 /** The least budget of a hybrid that was asked for by name. */
@@ -58,7 +62,7 @@ export interface NewtonSystems {
 /** The way to solve the Newton systems that the settings ask for, or that promises least work. */
 export function chooseNewtonSystems(
   hessian: Hessian,
-  { jacobian, convex }: Program,
+  { jacobian, convex, strictRows }: Program,
   settings: Settings,
   timings: Timings,
 ): NewtonSystems {
@@ -66,8 +70,10 @@ export function chooseNewtonSystems(
   const solver = typeof linearSolver === "object" ? linearSolver : undefined;
   const factored = () => new FactoredCurvature(hessian, { solver, kernels, timings });
   const explicit = settings.hessian === "explicit";
+  const isStiff = jacobian.blocks[EQUALITIES].size > 0 || strictRows.includes(1);
+  const tolerance = isStiff ? CAREFUL : ROUGH;
   const iterative = () =>
-    new IterativeCurvature(hessian, { explicit, preconditioner, kernels, timings });
+    new IterativeCurvature(hessian, { explicit, preconditioner, tolerance, kernels, timings });
   if (solver || linearSolver === "cholesky") return { curvature: factored(), kind: "factored" };
   if (linearSolver === "cg") return { curvature: iterative(), kind: "iterative" };
 

@@ -10,6 +10,22 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "SDPLIB and the structural set: CSDP against both kernels",
     load: () => import("./sdp.ts"),
   },
+  "penalty-sdp": {
+    summary: "SDPLIB and the structural set: CSDP against the penalty-barrier method",
+    load: async () => (await import("./penalty-barrier.ts")).linear,
+  },
+  "penalty-cg": {
+    summary: "large Lovász numbers by implicit conjugate gradients, against CSDP",
+    load: async () => (await import("./penalty-barrier.ts")).implicit,
+  },
+  "penalty-strategies": {
+    summary: "every penalty with every inner solver and preconditioner",
+    load: async () => (await import("./penalty-barrier.ts")).strategies,
+  },
+  nlp: {
+    summary: "Hock-Schittkowski and COPS problems, against their published values",
+    load: async () => (await import("./penalty-barrier.ts")).nonlinear,
+  },
   kernels: {
     summary: "the dense kernels, and wasm against ml-matrix",
     load: () => import("./kernels.ts"),

@@ -27,7 +27,7 @@ interface Schedule {
 }
 
 /** With factorisations: come from deep inside the cones, in few long strides. */
-const BOLD: Schedule = { multiplier: 1e5, damping: 0.1, briskGap: 0.15, slowFall: 0.8, fall: 0.4 };
+const BOLD: Schedule = { multiplier: 1e4, damping: 0.15, briskGap: 0.2, slowFall: 0.6, fall: 0.4 };
 /** With conjugate gradients: keep p high, since the Hessian's condition number grows as 1 / p. */
 const GENTLE: Schedule = { multiplier: 1, damping: 0.5, briskGap: 0.7, slowFall: 0.9, fall: 0.6 };
 
@@ -40,10 +40,14 @@ const LARGEST_START = 1e11;
  */
 const REACH = 1e6;
 
-/** Whether one more Newton step, with nothing changed, is the quickest way to lower the error. */
-function needsPolish([dual, , , violation, , complementarity]: DimacsErrors, tolerance: number) {
-  const rest = Math.max(violation, Math.abs(complementarity));
-  return rest <= tolerance || dual > 100 * rest;
+/** How many more Newton steps, with nothing changed, are the quickest way to lower the error. */
+function polishingSteps(
+  [dual, , , violation, , products]: DimacsErrors,
+  tolerance: number,
+): number {
+  const rest = Math.max(violation, Math.abs(products));
+  if (rest <= tolerance) return 3;
+  return rest < 1e-3 && dual > 100 * rest ? 1 : 0;
 }
 
 function* iterates(
@@ -59,6 +63,7 @@ function* iterates(
   const { slack, multiplier, predicted } = lagrangian.fields;
   const point = { x: lagrangian.x, slack: jacobian.views(slack), dual: jacobian.views(predicted) };
   const schedule = lagrangian.systems === "iterative" ? GENTLE : BOLD;
+  const order = jacobian.blocks.reduce((sum, { size }) => sum + size, 0);
   let firstMultiplier = schedule.multiplier;
 
   const coldStart = (): Parameters => {
@@ -84,13 +89,13 @@ function* iterates(
     let watch = new StallWatch();
     let defined = lagrangian.tune(parameters);
     if (!isWarm) yield point;
-    for (let polishing = false, gap = Number.POSITIVE_INFINITY; defined; ) {
+    for (let polished = 0, gap = Number.POSITIVE_INFINITY; defined; ) {
       lagrangian.damping = lagrangian.gap() / REACH ** 2;
       const outcome = yield* minimise(lagrangian, step);
       const { error, errors } = (yield point) as Assessment;
       if (watch.isStalled(error, outcome, lagrangian)) return "the errors have stopped falling";
-      polishing = !polishing && needsPolish(errors, tolerance);
-      if (polishing || outcome === "diverging") continue;
+      polished = polished < polishingSteps(errors, tolerance) ? polished + 1 : 0;
+      if (polished > 0 || outcome === "diverging") continue;
 
       const isOutside = errors[4] < -0.1 && maxAbs(predicted) > 10 * firstMultiplier;
       if (isOutside && firstMultiplier < LARGEST_START) {
@@ -102,7 +107,7 @@ function* iterates(
         gap = lagrangian.gap();
         const fall = gap < schedule.briskGap * before ? schedule.slowFall : schedule.fall;
         const penalty = Math.max(MIN_PENALTY, fall * parameters.penalty);
-        if (outcome === "converged") parameters = { penalty, barrier: 0 };
+        if (outcome === "converged") parameters = { penalty, barrier: gap / order };
         lagrangian.updateMultipliers(schedule.damping);
       }
       defined = lagrangian.tune(parameters);

@@ -1,11 +1,6 @@
 import { type Entries, survives } from "@loewner/newton/toolkit";
-import {
-  completeMultipliers,
-  type NonlinearMultipliers,
-  type PreparedMap,
-  type PreparedProblem,
-} from "@loewner/problem";
-import { maxAbs } from "@loewner/problem/toolkit";
+import type { NonlinearMultipliers, PreparedMap, PreparedProblem } from "@loewner/problem";
+import { completeMultipliers, maxAbs } from "@loewner/problem/toolkit";
 import type { BlockMap } from "@loewner/schur";
 import type { Program } from "../program.ts";
 import { linkJacobian, type Transfer } from "./jacobian.ts";

@@ -1,17 +1,15 @@
 import { dot } from "@loewner/linalg/vectors";
 import type { Timings } from "@loewner/newton/toolkit";
 import {
-  completeMultipliers,
   type Interruption,
   type KktResiduals,
   kktResiduals,
-  largestResidual,
   type NonlinearMultipliers,
   type PreparedProblem,
   type Progress,
   type Steps,
 } from "@loewner/problem";
-import { maxAbs } from "@loewner/problem/toolkit";
+import { completeMultipliers, largestResidual, maxAbs } from "@loewner/problem/toolkit";
 import { AugmentedLagrangian } from "../lagrangian.ts";
 import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
 import { EQUALITIES, INEQUALITIES } from "../program.ts";
@@ -141,6 +139,12 @@ export function* search(problem: PreparedProblem, start: Start, run: Run): Steps
     if (plain && plain.error <= tolerance) return plain;
     return judge(problem, x, program.exportMultipliers(predicted), settings);
   };
+  /** While the barrier is strong, it can hold x at a maximum that meets the KKT conditions. */
+  const isSettled = (): boolean =>
+    program.convex ||
+    problem.feasibilityOnly ||
+    lagrangian.gap() <=
+      Math.max(1e-5, tolerance) * slack.length * (1 + Math.abs(lagrangian.objective));
   /** The barrier keeps in step with multipliers that a lasting violation drives up. */
   const leastBarrier = (): number =>
     Math.max(
@@ -166,7 +170,7 @@ export function* search(problem: PreparedProblem, start: Start, run: Run): Steps
       if (typeof outcome === "object") return { verdict: outcome, point: best };
       run.iterations++;
       interruption = yield progressAt(point, run);
-      if (point.error <= tolerance) return { verdict: "solved", point };
+      if (point.error <= tolerance && isSettled()) return { verdict: "solved", point };
       if (hasStrayed()) {
         lagrangian.retreat(anchor);
         parameters = { ...parameters, penalty: parameters.penalty / 10 };
@@ -181,7 +185,10 @@ export function* search(problem: PreparedProblem, start: Start, run: Run): Steps
       if (watch.isStalled(point.error, outcome, lagrangian)) break;
       defined = lagrangian.tune(parameters);
     }
-    return { verdict: interruption ?? "stalled", point: best };
+    return {
+      verdict: best.error <= tolerance ? "solved" : (interruption ?? "stalled"),
+      point: best,
+    };
   } finally {
     lagrangian.dispose();
   }

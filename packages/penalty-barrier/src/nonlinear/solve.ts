@@ -10,12 +10,10 @@ import {
   type NonlinearStart,
   type PreparedProblem,
   prepareNonlinear,
-  prepareStart,
   type SolverOptions,
   type Steps,
-  solvedStatus,
 } from "@loewner/problem";
-import { maxAbs } from "@loewner/problem/toolkit";
+import { maxAbs, prepareStart, solvedStatus } from "@loewner/problem/toolkit";
 import type { Settings } from "../settings.ts";
 import { moveInside, requireStrict } from "./interior.ts";
 import { type Candidate, type Finding, judge, type Run, type Start, search } from "./search.ts";

@@ -6,20 +6,24 @@ import type { Fields, Parameters, Term } from "./term.ts";
 /** μ as a share of the penalty parameter. */
 const STIFFNESS = 1e-2;
 const MIN_MU = 1e-10;
+/** The error of a differenced gradient grows as 1 / μ. */
+const MIN_MU_FOR_DIFFERENCES = 1e-4;
 
 /** ψ(h) = −uᵀh + ‖h‖² / 2μ. Its rows border the Hessian, which makes that a KKT matrix. */
 export class EqualityTerm implements Term {
   readonly rowWeights: Float64Array;
   readonly #fields: Fields;
+  readonly #leastMu: number;
   #mu = 1;
 
-  constructor(fields: Fields) {
+  constructor(fields: Fields, differenced: boolean) {
+    this.#leastMu = differenced ? MIN_MU_FOR_DIFFERENCES : MIN_MU;
     this.#fields = fields;
     this.rowWeights = new Float64Array(fields.slack.length);
   }
 
   tune({ penalty }: Parameters): boolean {
-    this.#mu = Math.max(MIN_MU, STIFFNESS * penalty);
+    this.#mu = Math.max(this.#leastMu, STIFFNESS * penalty);
     return true;
   }
 

@@ -1,7 +1,7 @@
-import type { Kernels } from "@loewner/linalg";
 import { requireMemory } from "@loewner/problem/toolkit";
-import { type MatrixPenalty, reciprocalPenalty, type ScalarPenalty } from "../penalties.ts";
+import { reciprocalPenalty } from "../penalties.ts";
 import { EQUALITIES, INEQUALITIES, type Program } from "../program.ts";
+import type { Settings } from "../settings.ts";
 import { ConeTerm } from "./cone.ts";
 import { EqualityTerm } from "./equalities.ts";
 import { InequalityTerm } from "./inequalities.ts";
@@ -10,12 +10,6 @@ import { MatrixBlock } from "./matrix-block.ts";
 import { ReciprocalTerm } from "./reciprocal.ts";
 import { SpectralTerm } from "./spectral.ts";
 import type { Fields, Term } from "./term.ts";
-
-export interface TermSettings {
-  readonly scalarPenalty: ScalarPenalty;
-  readonly matrixPenalty: MatrixPenalty;
-  readonly kernels: Kernels;
-}
 
 /** The fields, and the arrays of the same size that the terms keep. */
 const ARRAYS = 14;
@@ -31,7 +25,7 @@ const fieldsFrom = (array: (name: keyof Fields) => Float64Array): Fields => ({
 });
 
 /** One term for each block of a program, with the fields of all blocks and those of each. */
-export function createTerms(program: Program, settings: TermSettings) {
+export function createTerms(program: Program, settings: Settings) {
   const { jacobian, strictRows, strictBlocks } = program;
   const { offsets, blocks } = jacobian;
   requireMemory(8 * ARRAYS * jacobian.length, "the multipliers of the penalty-barrier method");
@@ -41,7 +35,7 @@ export function createTerms(program: Program, settings: TermSettings) {
   );
   const work = new Float64Array(views.reduce((most, { slack }) => Math.max(most, slack.length), 0));
   const terms = views.map((view, b): Term => {
-    if (b === EQUALITIES) return new EqualityTerm(view);
+    if (b === EQUALITIES) return new EqualityTerm(view, settings.hessian === "differences");
     if (b === INEQUALITIES) return new InequalityTerm(view, settings.scalarPenalty, strictRows);
     if (blocks[b].cone === "second-order") return new ConeTerm(view, b);
     const block = new MatrixBlock(jacobian, b, view, settings.kernels, work);

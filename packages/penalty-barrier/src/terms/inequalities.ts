@@ -42,7 +42,7 @@ export class InequalityTerm implements Term {
   tune({ penalty, barrier }: Parameters): boolean {
     const { slack, multiplier: u } = this.#fields;
     // An inactive row keeps the weight of the barrier, so that it can still resist a later step.
-    const least = Math.min(1, barrier / penalty);
+    const least = barrier / penalty;
     this.#kappa = barrier;
     for (let i = 0; i < slack.length; i++) {
       if (this.#strict[i] && !(slack[i] > 0)) return false;

@@ -59,6 +59,8 @@ export class ReciprocalTerm extends ResolventTerm implements Term {
     predictedV.set(this.#v);
     kernels.gemm(false, false, n, n, n, -share / 2, work, n, this.z, n, 1, predictedV, n);
     this.#square(predictedV, fields.predicted);
+    // Definite in spite of rounding, so that a Cholesky factor is enough to verify it.
+    for (let i = 0; i < n; i++) fields.predicted[i + i * n] *= 1 + 4 * n * Number.EPSILON;
   }
 
   gap(): number {

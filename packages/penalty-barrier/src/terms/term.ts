@@ -25,7 +25,7 @@ export interface Fields {
 export interface Parameters {
   /** p. A term takes a larger one where this would put the current point outside its domain. */
   readonly penalty: number;
-  /** κ: the weight of the barrier of strict constraints. */
+  /** κ: the weight of the barrier of strict constraints, and the least u p of any other row. */
   readonly barrier: number;
 }
 

@@ -5,9 +5,8 @@ export {
   quadraticFunction,
 } from "./builders.ts";
 export { checkCallbacks } from "./check-callbacks.ts";
-export { kktResiduals, largestResidual, solvedStatus } from "./kkt.ts";
+export { kktResiduals } from "./kkt.ts";
 export { type PreparedProblem, prepareNonlinear } from "./prepare.ts";
 export type { PreparedMap } from "./prepared-map.ts";
-export { entryWeights, expandSymmetric, type PreparedMatrix } from "./prepared-matrix.ts";
-export { completeMultipliers, prepareStart } from "./start.ts";
+export { expandSymmetric, type PreparedMatrix } from "./prepared-matrix.ts";
 export type * from "./types.ts";
