@@ -64,12 +64,14 @@ function centre(model: Model, point: PrimalDualPoint, compliances: number[]): vo
 /**
  * Adds tr S to each block's price and tr S · I − S to its Z, which takes S out of the dual residual.
  * Otherwise the few elements at point loads and supports would keep the first steps short.
+ * An upper bound that is far away takes less of the price, or it would leave the central path.
  */
 function priceStrain({ model, point, energies }: Iterate): void {
   const { size: s, designed } = model;
   for (let i = 0, at = 0; i < designed.length; i++, at += s * s) {
     const energy = trace(s, energies, at);
-    point.multipliers[2 * i] += energy;
+    const nearness = Math.min(1, (2 * point.slacks[2 * i + 1]) / point.slacks[2 * i]);
+    point.multipliers[2 * i] += nearness * energy;
     for (let k = 0; k < s * s; k++) {
       point.matrixMultipliers[at + k] += (k % (s + 1) === 0 ? energy : 0) - energies[at + k];
     }
