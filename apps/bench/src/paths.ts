@@ -12,3 +12,9 @@ export const defaultData = () => process.env.LOEWNER_DATA ?? fromHere("../../../
 /** An example of the repository, to import. */
 export const exampleUrl = (path: string) =>
   new URL(`../../../examples/${path}`, import.meta.url).href;
+
+/** The words that start the measurement of one free material problem. */
+export const FREE_MATERIAL_WORKER = [
+  process.execPath,
+  fromHere("./free-material/worker.js"),
+] as const;

@@ -1,14 +1,13 @@
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { linearSdp } from "@loewner/fmo";
 import { writeSdpa } from "@loewner/formats";
 import type { Bench } from "../bench.ts";
 import { freeMaterialProblem } from "../free-material/problems.ts";
 import type { Measurement } from "../free-material/worker.ts";
+import { FREE_MATERIAL_WORKER } from "../paths.ts";
 import type { Cell } from "../report/tables.ts";
 import { writeAtomically } from "../results.ts";
 
-const WORKER = fileURLToPath(new URL("../free-material/worker.js", import.meta.url));
 const TIME_LIMIT = 3600;
 
 const MEDIUM = [
@@ -35,7 +34,7 @@ const EXPORTS = ["cantilever-20x10", "cantilever-60x30"].flatMap((name) =>
 );
 
 async function measure(bench: Bench, name: string): Promise<Measurement | string> {
-  const outcome = await bench.run([process.execPath, WORKER, name], { timeLimit: TIME_LIMIT });
+  const outcome = await bench.run([...FREE_MATERIAL_WORKER, name], { timeLimit: TIME_LIMIT });
   if (outcome.exitCode === 0) return JSON.parse(outcome.stdout) as Measurement;
   return outcome.timedOut ? "out of time" : `crashed: ${/^\w*Error.*/m.exec(outcome.stderr)?.[0]}`;
 }
