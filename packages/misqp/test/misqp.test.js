@@ -194,6 +194,7 @@ describe("trouble", () => {
   test.each([
     ["throws", () => JSON.parse("{")],
     ["gives NaN", () => Number.NaN],
+    ["gives a bare infinity", () => Infinity],
     ["gives an infinite constraint", () => ({ objective: 0, constraints: [Infinity] })],
   ])("goes on past an evaluation that %s, at the start too", (_, fail) => {
     const evaluate = (x) => (x[0] < 1 || x[1] === 3 ? fail() : circle.evaluate(x));

@@ -21,8 +21,10 @@ export const failureOf = (error: unknown): string =>
 function readValues(space: Space, reply: Evaluation): Answer {
   const given = typeof reply === "number" ? { objective: reply } : reply;
   checkObject("an evaluation", given, ["objective", "constraints"]);
-  if (Number.isNaN(given.objective) && space.sign !== 0) return "the objective is NaN";
   const { objective, constraints = [] } = given;
+  // A simulation that gives up often reports one such number and nothing else.
+  const gaveUp = typeof objective === "number" && !Number.isFinite(objective);
+  if (gaveUp && (space.sign !== 0 || !given.constraints)) return `the objective is ${objective}`;
   checkList("an evaluation's constraints", constraints, space.evaluated - 1);
   const values = new Float64Array(space.evaluated);
   for (let i = space.sign === 0 ? 1 : 0; i < values.length; i++) {

@@ -87,7 +87,8 @@ const gapOf = ({ incumbent, objective, bound }: Tree): number =>
   incumbent ? (objective - bound) / Math.max(1, Math.abs(objective)) : Infinity;
 
 function verdict(tree: Tree): Pick<Result, "status" | "reason"> {
-  if (tree.incumbent && tree.bound >= tree.cutoff) return { status: "optimal" };
+  const closed = tree.undecided === 0 || tree.bound >= tree.cutoff;
+  if (tree.incumbent && closed) return { status: "optimal" };
   if (tree.undecided === 0) {
     return { status: "infeasible", reason: "every branch is proved to hold no integer point" };
   }
