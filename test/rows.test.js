@@ -6,7 +6,7 @@ import { filesIn, members, root } from "./support/workspace.js";
 // The table in the manual is the rule, so the two cannot drift apart.
 const table = readFileSync(join(root, "docs/architecture.md"), "utf8");
 const rows = new Map(
-  [...table.matchAll(/^\| (\d+) \| `([^`]+)` \|/gm)].map(([, row, name]) => [name, Number(row)]),
+  [...table.matchAll(/^\| (\d+) +\| `([^`]+)` +\|/gm)].map(([, row, name]) => [name, Number(row)]),
 );
 const manifests = new Map(members.map(({ manifest }) => [manifest.name, manifest]));
 
