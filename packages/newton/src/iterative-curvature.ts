@@ -23,8 +23,8 @@ export interface IterativeOptions {
   /** Assemble the Hessian, for the products and the preconditioner. Else that sees the diagonal. */
   readonly explicit: boolean;
   readonly preconditioner: PreconditionerChoice | undefined;
-  /** The relative residual at which a direction is good enough. */
-  readonly tolerance: number;
+  /** The relative residual at which the next direction is good enough. */
+  tolerance(): number;
   readonly kernels: Kernels;
   readonly timings: Timings;
 }
@@ -94,7 +94,9 @@ export class IterativeCurvature implements CachedCurvature {
       this.multiply(v, image);
       if (shift > 0) axpy(shift, v, image);
     };
-    const tolerance = factor ? Math.min(REFINED, this.#options.tolerance) : this.#options.tolerance;
+    const tolerance = factor
+      ? Math.min(REFINED, this.#options.tolerance())
+      : this.#options.tolerance();
     const options = { preconditioner, tolerance, maxIterations, out, workspace: this.#workspace };
     const result = timed(this.#options.timings, "conjugateGradients", () =>
       conjugateGradient(product, b, options),

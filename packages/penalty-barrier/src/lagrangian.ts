@@ -5,6 +5,7 @@ import { maxAbs } from "@loewner/problem/toolkit";
 import { LagrangianHessian } from "./hessian.ts";
 import { chooseNewtonSystems, type NewtonSystems } from "./newton-systems.ts";
 import { INEQUALITIES, type Program } from "./program.ts";
+import { roundingError } from "./rounding.ts";
 import type { Settings } from "./settings.ts";
 import { createTerms } from "./terms/index.ts";
 import type { Fields, Parameters, Term } from "./terms/term.ts";
@@ -33,13 +34,15 @@ export class AugmentedLagrangian implements Merit {
   readonly #hessian: LagrangianHessian;
   readonly #timings: Timings;
   readonly #trial: { x: Float64Array; objective: number; value: number };
-  readonly #direction: Float64Array;
   readonly #work: Float64Array;
-  /** The derivatives were last taken at some other point than x. */
-  #displaced = false;
+  readonly #bent: Float64Array;
+  /** The direction and the length last probed, and the shift of the last Newton system. */
+  readonly #direction: Float64Array;
   #length = 0;
   #shift = 0;
-  readonly #bent: Float64Array;
+  /** The derivatives were last taken at some other point than x. */
+  #displaced = false;
+  #step = 0;
   /** The Hessian must be that of F itself, as differences of gradients give no other. */
   readonly #isPrimal: boolean;
 
@@ -60,7 +63,8 @@ export class AugmentedLagrangian implements Merit {
     const hessian = new LagrangianHessian(program, terms, fields, settings.kernels);
     if (settings.hessian === "differences") hessian.multiply = (v, out) => this.#difference(v, out);
     this.#hessian = hessian;
-    const { curvature, kind } = chooseNewtonSystems(hessian, program, settings, timings);
+    const isFirst = () => this.#step === 0;
+    const { curvature, kind } = chooseNewtonSystems(hessian, program, settings, timings, isFirst);
     this.systems = kind;
     this.#isPrimal = settings.hessian === "differences";
     this.curvature = {
@@ -92,8 +96,9 @@ export class AugmentedLagrangian implements Merit {
   /** Goes back to an earlier point, with weight on each inequality that has been violated since. */
   retreat(x: Float64Array): void {
     const { slack, multiplier } = this.#views[INEQUALITIES];
-    for (let i = 0; i < slack.length; i++)
+    for (let i = 0; i < slack.length; i++) {
       if (slack[i] < 0) multiplier[i] = Math.max(1, multiplier[i]);
+    }
     this.x.set(x);
     this.adoptMultipliers();
   }
@@ -104,8 +109,9 @@ export class AugmentedLagrangian implements Merit {
     for (const term of this.#terms) term.adoptMultiplier?.();
   }
 
-  /** Call before each step. */
-  beginStep(): void {
+  /** Call before each step of a minimisation, counted from 0. */
+  beginStep(step: number): void {
+    this.#step = step;
     if (!this.#isPrimal) return;
     if (this.#displaced) this.#restore();
     this.#forgetPrediction();
@@ -146,6 +152,7 @@ export class AugmentedLagrangian implements Merit {
       for (const term of this.#terms) term.predict(this.#length);
     });
     const defined = this.#differentiate(this.gradient);
+    // The prediction is for the unit step, and says little about a point far beyond it.
     if (defined && this.#length > 1) this.#forgetPrediction();
     if (defined && this.#settle()) return true;
     this.#restore();
@@ -169,11 +176,8 @@ export class AugmentedLagrangian implements Merit {
     for (const term of this.#terms) term.multiply();
     jacobian.adjoint(image, this.#work);
     const straight = this.#trial.value;
-    if (
-      !(Number.isFinite(norm(this.#work)) && this.curvature.solve(this.#shift, this.#work, step))
-    ) {
-      return straight;
-    }
+    if (!Number.isFinite(norm(this.#work))) return straight;
+    if (!this.curvature.solve(this.#shift, this.#work, step)) return straight;
     const isSmall = norm(step) <= length * norm(direction);
     axpy(length, direction, step);
     const share = isSmall ? this.maxStep(step, 1) : 0;
@@ -235,27 +239,10 @@ export class AugmentedLagrangian implements Merit {
     fields.slack.set(fields.trial);
     this.value = trial.value;
     this.objective = trial.objective;
-    this.noise = this.#roundingError();
+    this.noise = roundingError(this);
     for (const term of this.#terms) term.settle();
     this.curvature.invalidate();
     return true;
-  }
-
-  /** Each product that goes into S is rounded, and W weighs what that does to F. */
-  #roundingError(): number {
-    const { jacobian } = this.program;
-    const { matrix, row, column, value } = jacobian.problem.entries;
-    const { implied, slack } = this.fields;
-    let sum = Math.abs(this.objective) + Math.abs(this.value);
-    for (let k = 0; k < slack.length; k++) sum += Math.abs(implied[k] * slack[k]);
-    for (const [b, { cone, size }] of jacobian.blocks.entries()) {
-      const [offset, stride] = [jacobian.offsets[b], cone === "semidefinite" ? size : 0];
-      for (let e = jacobian.entryStart[b]; e < jacobian.entryStart[b + 1]; e++) {
-        const weight = implied[offset + row[e] + column[e] * stride];
-        sum += Math.abs(weight * value[e] * this.x[matrix[e] - 1]);
-      }
-    }
-    return 8 * Number.EPSILON * sum;
   }
 
   /** out ← H v, by a forward difference of gradients. */

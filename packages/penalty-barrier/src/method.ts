@@ -40,7 +40,7 @@ export function* minimise(
   const farthest = RUNAWAY * (1 + maxAbs(lagrangian.x));
   for (let steps = 0; steps < MAX_STEPS; steps++) {
     yield;
-    lagrangian.beginStep();
+    lagrangian.beginStep(steps);
     const { length, decrement } = step();
     if (length === 0) return "stuck";
     if (maxAbs(lagrangian.x) > farthest || hasStrayed()) return "diverging";

@@ -13,10 +13,12 @@ import type { Settings } from "./settings.ts";
 
 /** A rough direction serves Newton's method nearly as well as an exact one. */
 const ROUGH = 3e-2;
+/** The later steps of a minimisation face what the first found hardest, and need gain less. */
+const ROUGHER = 0.1;
 /** But equalities and barriers swamp the residual, which must then fall further. */
 const CAREFUL = 1e-4;
 /** Conjugate gradients are worth trying when a factorisation costs as much as this many of them. */
-const WORTHWHILE = 25;
+const WORTHWHILE = 12;
 /** The least budget of a hybrid that was asked for by name. */
 const LEAST_BUDGET = 50;
 /** From this budget on, a hybrid hardly ever factors. */
@@ -65,13 +67,14 @@ export function chooseNewtonSystems(
   { jacobian, convex, strictRows }: Program,
   settings: Settings,
   timings: Timings,
+  isFirstStep: () => boolean,
 ): NewtonSystems {
   const { linearSolver, preconditioner, kernels } = settings;
   const solver = typeof linearSolver === "object" ? linearSolver : undefined;
   const factored = () => new FactoredCurvature(hessian, { solver, kernels, timings });
   const explicit = settings.hessian === "explicit";
   const isStiff = jacobian.blocks[EQUALITIES].size > 0 || strictRows.includes(1);
-  const tolerance = isStiff ? CAREFUL : ROUGH;
+  const tolerance = () => (isStiff ? CAREFUL : isFirstStep() ? ROUGH : ROUGHER);
   const iterative = () =>
     new IterativeCurvature(hessian, { explicit, preconditioner, tolerance, kernels, timings });
   if (solver || linearSolver === "cholesky") return { curvature: factored(), kind: "factored" };

@@ -21,10 +21,9 @@ describe.skipIf(!hasData)("public problems", () => {
   });
 
   test.each([
-    ...["control1", "theta1", "truss4", "qap5", "mcp100", "infp1", "infd1"].map((name) => [
-      "sdplib",
-      name,
-    ]),
+    ...["control1", "theta1", "truss4", "truss5", "qap5", "mcp100", "infp1", "infd1"].map(
+      (name) => ["sdplib", name],
+    ),
     ...["buck1", "trto2", "vibra1", "shmup1", "mater-1"].map((name) => ["structural", name]),
   ])("%s: %s", (set, name) => {
     const { objective } = references(set).find(({ file }) => file === `${name}.dat-s`);

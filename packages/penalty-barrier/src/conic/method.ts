@@ -38,7 +38,7 @@ const LARGEST_START = 1e11;
  * A step of this length must gain as much as the gap. That keeps x from drifting off along a
  * direction in which the objective is flat, until rounding swamps the slack.
  */
-const REACH = 1e6;
+const REACH = 1e7;
 
 /** How many more Newton steps, with nothing changed, are the quickest way to lower the error. */
 function polishingSteps(

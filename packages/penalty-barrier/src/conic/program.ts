@@ -1,24 +1,20 @@
 import { dot } from "@loewner/linalg/vectors";
 import type { ConicProblem } from "@loewner/problem";
+import { EntryList } from "@loewner/problem/toolkit";
 import { BlockMap } from "@loewner/schur";
 import { INEQUALITIES, type Program } from "../program.ts";
 
 /** A presolved conic problem as a program. F₀ is kept apart, so that products need not visit it. */
 export function linearProgram(problem: ConicProblem): Program {
   const { objective, blocks, entries } = problem;
-  const part = (isConstant: boolean): BlockMap => {
-    const kept = (_: number, e: number) => (entries.matrix[e] === 0) === isConstant;
-    const { matrix, block, row, column, value } = entries;
-    const indices = { matrix: matrix.filter(kept), block: block.filter(kept) };
-    const places = { row: row.filter(kept), column: column.filter(kept) };
-    return new BlockMap({
-      ...problem,
-      entries: { ...indices, ...places, value: value.filter(kept) },
-    });
-  };
-  const jacobian = part(false);
+  const { matrix, block, row, column, value } = entries;
+  const [constants, slopes] = [new EntryList(), new EntryList(value.length)];
+  for (let e = 0; e < value.length; e++) {
+    (matrix[e] === 0 ? constants : slopes).add(matrix[e], block[e], row[e], column[e], value[e]);
+  }
+  const jacobian = new BlockMap({ ...problem, entries: slopes.toEntries() });
   const constant = new Float64Array(jacobian.length);
-  part(true).add(objective, 1, constant);
+  new BlockMap({ ...problem, entries: constants.toEntries() }).add(objective, 1, constant);
   return {
     jacobian,
     affine: true,

@@ -34,7 +34,7 @@ export class MatrixBlock {
     this.work = work.subarray(0, this.n * this.n);
   }
 
-  /** Whether A + shift · I + length · D is positive definite. */
+  /** Whether A + shift · I + length · D is positive definite. If so, `work` holds its factor. */
   isDefinite(a: Float64Array, shift: number, length = 0, d = a): boolean {
     const { n, work } = this;
     for (let j = 0; j < n; j++) {

@@ -18,13 +18,15 @@ export class ReciprocalTerm extends ResolventTerm implements Term {
   readonly #predictedV = new Float64Array(this.z.length);
 
   adoptMultiplier(): void {
-    const { n, kernels, fields, work } = this.block;
-    work.set(fields.multiplier);
-    kernels.cholesky(n, work, n);
+    const { n, fields, work } = this.block;
+    // U may be singular to rounding.
+    let shift = Number.EPSILON * this.block.trace(fields.multiplier) + Number.MIN_VALUE;
+    while (!this.block.isDefinite(fields.multiplier, shift) && shift < Infinity) shift *= 100;
     for (let j = 0; j < n; j++) {
       for (let i = 0; i < n; i++) this.#l[i + j * n] = i <= j ? work[j + i * n] : 0;
     }
     this.#predictedV.set(this.#l);
+    this.#square(this.#l, fields.multiplier);
   }
 
   forgetPrediction(): void {
