@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { nativeStatus } from "@loewner/linalg";
 import { describe, expect, it } from "vitest";
 import { hasProgram } from "../../../test/support/data.js";
 import { example, useCommand } from "./support.js";
@@ -31,6 +32,10 @@ describe("solve", () => {
     expect(result.dimacs.map((error) => Math.abs(error) <= 1e-7)).toEqual(Array(6).fill(true));
     expect(result.iterations * result.seconds).toBeGreaterThan(0);
     expect(result.kernels).toMatch(/^(native|wasm)$/);
+  });
+
+  it.skipIf(!nativeStatus().available)("finds the native kernels when its output is piped", () => {
+    expect(json(["solve", PENTAGON, "--kernels=native"])).toMatchObject({ kernels: "native" });
   });
 
   it("prints the result for a reader, and the table on standard error", () => {

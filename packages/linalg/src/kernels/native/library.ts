@@ -63,7 +63,10 @@ export function looksInstalled(): boolean {
 }
 
 export function loadKoffi(): typeof Koffi {
-  return requireHere()("koffi");
+  // Node's own resolution stops following links once the last file examined was a pipe, and koffi
+  // finds its binary only from its real place.
+  const { realpathSync }: typeof import("node:fs") = requireHere()("node:fs");
+  return requireHere()(realpathSync.native(requireHere().resolve("koffi")));
 }
 
 /** Binds a library. Throws if it is absent, lacks a routine or is not a known optimised one. */
