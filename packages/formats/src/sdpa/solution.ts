@@ -1,5 +1,6 @@
 // CSDP's solution format (Borchers, 1999): x on the first line, then lines `1 block row column value`
 // for the upper triangle of S, and the same with 2 for Y.
+
 import { type Source, textBytes } from "@loewner/linalg/decode";
 import type { ConicPoint, ConicProblem } from "@loewner/problem";
 import { requireMemory, totalLength, zeroBlocks } from "@loewner/problem/toolkit";
@@ -7,6 +8,7 @@ import { EntryLines } from "../entry-lines.ts";
 import { checkReadOptions, type ReadOptions } from "../options.ts";
 import { settleRepeatedEntries } from "../repeated-entries.ts";
 import { Scanner } from "../scanner.ts";
+import { TextBuffer } from "../text-buffer.ts";
 import { SDPA_SYNTAX } from "./header.ts";
 import { readEntry } from "./sparse-body.ts";
 
@@ -61,20 +63,40 @@ export function readCsdpSolution(
   return { x, ...(matrix.includes(1) && { slack }), dual };
 }
 
+const LONGEST_LINE = 64;
+
+/** Blocks below this order get the shortest exact digits, which are slower to find. */
+const LARGE_ORDER = 64;
+
+/** The lines of row i of a matrix of order n, from the diagonal on; n is 0 for a vector. */
+function rowLines(buffer: TextBuffer, prefix: string, values: Float64Array, i: number, n: number) {
+  for (let j = i; j < Math.max(n, i + 1); j++) {
+    const value = values[j + n * i];
+    if (value === 0) continue;
+    buffer.text(prefix);
+    buffer.integer(j + 1);
+    buffer.text(" ");
+    if (n < LARGE_ORDER) buffer.text(String(value));
+    else buffer.number(value);
+    buffer.text("\n");
+  }
+  return buffer.take();
+}
+
 /** A point in CSDP's format, in pieces of at most one matrix row: the whole may exceed a string. */
 export function* csdpSolutionPieces(problem: ConicProblem, point: CsdpSolution): Generator<string> {
   yield `${point.x.join(" ")}\n`;
+  const longestRow = problem.blocks.reduce(
+    (most, { cone, size }) => Math.max(most, cone === "semidefinite" ? size : 1),
+    0,
+  );
+  const buffer = new TextBuffer(LONGEST_LINE * longestRow);
   for (const [k, matrix] of [point.slack, point.dual].entries()) {
     for (const [b, values] of matrix?.entries() ?? []) {
       const { cone, size } = problem.blocks[b];
       const n = cone === "semidefinite" ? size : 0;
       for (let i = 0; i < size; i++) {
-        let lines = "";
-        for (let j = i; j < Math.max(n, i + 1); j++) {
-          const value = values[j + n * i];
-          if (value !== 0) lines += `${k + 1} ${b + 1} ${i + 1} ${j + 1} ${value}\n`;
-        }
-        yield lines;
+        yield rowLines(buffer, `${k + 1} ${b + 1} ${i + 1} `, values, i, n);
       }
     }
   }
