@@ -10,8 +10,3 @@ export function createField(map: BlockMap): Field {
   const flat = new Float64Array(map.length);
   return { flat, blocks: map.views(flat) };
 }
-
-/** y ← y + α x. */
-export function axpy(α: number, x: Float64Array, y: Float64Array): void {
-  for (let p = 0; p < y.length; p++) y[p] += α * x[p];
-}

@@ -1,6 +1,6 @@
 import type { Kernels } from "@loewner/linalg";
+import { axpy, dot } from "@loewner/linalg/vectors";
 import type { ConicPoint } from "@loewner/problem";
-import { dot } from "@loewner/problem/toolkit";
 import { type BlockMap, BlockPattern } from "@loewner/schur";
 import type { ConeState, Side } from "./cones/cone.ts";
 import { MatrixStep } from "./cones/matrix-step.ts";
@@ -8,7 +8,7 @@ import { diagonalCone, zeroCone } from "./cones/scalar.ts";
 import { secondOrderCone } from "./cones/second-order.ts";
 import { semidefiniteCone } from "./cones/semidefinite.ts";
 import type { Direction } from "./directions/direction.ts";
-import { axpy, createField, type Field } from "./field.ts";
+import { createField, type Field } from "./field.ts";
 
 export interface Step {
   readonly x: Float64Array;

@@ -1,6 +1,6 @@
+import { axpy, maxAbs, norm } from "@loewner/linalg/vectors";
 import { gmres, krylovWorkspace } from "@loewner/pcg";
-import { dot, maxAbs } from "@loewner/problem/toolkit";
-import { axpy, createField, type Field } from "./field.ts";
+import { createField, type Field } from "./field.ts";
 import type { Iterate, Step } from "./iterate.ts";
 import type { SchurSystem } from "./schur-system.ts";
 
@@ -11,8 +11,6 @@ const MARGIN = 0.01;
 
 /** In the scaled problem, a residual of S below this is rounding, and not worth a product. */
 const NEGLIGIBLE = 1e-13;
-
-const norm = (a: Float64Array): number => Math.sqrt(dot(a, a));
 
 /**
  * The Newton equations at an iterate, with A x = Σ Fᵢ xᵢ and R = A x − F₀ − S:
@@ -164,7 +162,7 @@ export class Newton {
     this.#multiply(correction, change, false);
     axpy(-1, this.#rhs, change);
     if (!(norm(change) < miss)) return miss;
-    axpy(1, correction, this.step.x);
+    axpy(1, correction.subarray(0, this.step.x.length), this.step.x);
     axpy(1, this.#probe.flat, this.step.slack.flat);
     axpy(-1, this.#image.flat, this.step.dual.flat);
     return this.#miss();

@@ -7,7 +7,8 @@ import {
   ldltSolver,
   type SymmetricMatrix,
 } from "@loewner/linalg";
-import { maxAbs, requireMemory } from "@loewner/problem/toolkit";
+import { maxAbs } from "@loewner/linalg/vectors";
+import { requireMemory } from "@loewner/problem/toolkit";
 import { type BlockMap, SchurComplement } from "@loewner/schur";
 import type { ConeState } from "./cones/cone.ts";
 import type { Direction } from "./directions/direction.ts";

@@ -5,12 +5,14 @@ import {
   type ConicProblem,
   type ConicProgress,
   type ConicResult,
+  checkConicProblem,
   checkOptions,
   conicSteps,
   InputError,
   runSteps,
   type Steps,
 } from "@loewner/problem";
+import { totalLength } from "@loewner/problem/toolkit";
 import type { Direction } from "./directions/direction.ts";
 import { hkm } from "./directions/hkm.ts";
 import { pathFollowing } from "./method.ts";
@@ -33,6 +35,10 @@ const DEFAULT_ITERATIONS = 300;
  */
 const POLISHING = 2;
 
+/** Whether an iteration takes a few hundredths of a second at most. */
+const isSmall = ({ objective, blocks }: ConicProblem): boolean =>
+  objective.length <= 1000 && totalLength(blocks) <= 100_000;
+
 /** The interior point method, as steps for the caller to drive. */
 export function ipmSteps(
   problem: ConicProblem,
@@ -50,9 +56,10 @@ export function ipmSteps(
         : `option "linearSolver" is for symmetric systems, which "${direction.name}" does not give`,
     );
   }
+  checkConicProblem(problem);
   const method: ConicMethod = {
     interior: true,
-    polishing: options.tolerance === undefined ? POLISHING : 0,
+    polishing: options.tolerance === undefined && isSmall(problem) ? POLISHING : 0,
     iterates: (reduced, context) => pathFollowing(reduced, context, { direction, linearSolver }),
   };
   return conicSteps(problem, method, { ...options, maxIterations });

@@ -1,7 +1,7 @@
 import { type Assessment, INACCURATE_RESIDUAL } from "@loewner/problem";
 
 /** Iterations without progress that are borne near a solution, and far from one. */
-const NEAR_PATIENCE = 8;
+const NEAR_PATIENCE = 6;
 const FAR_PATIENCE = 40;
 
 /** A figure makes progress when it falls below this share of its record. */

@@ -1,11 +1,11 @@
-import { dot, maxAbs } from "@loewner/problem/toolkit";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import type { Side } from "./cones/cone.ts";
 import type { Iterate } from "./iterate.ts";
 
 const SIDES: readonly Side[] = ["slack", "dual"];
 
 /** A slack that starts too large costs an iteration. One too small costs many, and accuracy. */
-const SLACK_MARGIN = 100;
+const LEAST_SLACK = 1000;
 
 /** Multiples of the identity that should dominate a solution, after Toh, Todd and Tütüncü (1999). */
 export function startCold({ map, cones }: Iterate): boolean {
@@ -14,7 +14,7 @@ export function startCold({ map, cones }: Iterate): boolean {
   for (const [b, { cone, size }] of map.blocks.entries()) {
     const order = cone === "semidefinite" ? size : Math.sqrt(size);
     let dual = Math.max(10, Math.sqrt(size));
-    let slack = dual;
+    let slack = LEAST_SLACK;
     for (let e = map.entryStart[b], squares = 0; e < map.entryStart[b + 1]; e++) {
       squares += (row[e] === column[e] ? 1 : 2) * value[e] ** 2;
       if (e + 1 < map.entryStart[b + 1] && matrix[e + 1] === matrix[e]) continue;
@@ -24,7 +24,7 @@ export function startCold({ map, cones }: Iterate): boolean {
       if (matrix[e] === 0) continue;
       dual = Math.max(dual, (order * (1 + Math.abs(objective[matrix[e] - 1]))) / (1 + norm));
     }
-    cones[b].shift("slack", SLACK_MARGIN * slack);
+    cones[b].shift("slack", slack);
     cones[b].shift("dual", dual);
   }
   return SIDES.every((side) => cones.every((cone) => cone.factor(side)));

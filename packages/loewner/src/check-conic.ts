@@ -1,4 +1,5 @@
 import type { Kernels } from "@loewner/linalg";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import {
   type ConicMethod,
   type ConicProblem,
@@ -9,9 +10,7 @@ import {
 } from "@loewner/problem";
 import {
   checkConicPoint,
-  dot,
   innerProducts,
-  maxAbs,
   slackAt,
   verifiedVerdict,
   zeroBlocks,

@@ -1,6 +1,6 @@
 import type { Kernels, LinearSolver } from "@loewner/linalg";
 import { InputError } from "@loewner/linalg/input";
-import { dot } from "@loewner/linalg/vectors";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import {
   checkCallbacks,
   checkOptions,
@@ -17,7 +17,7 @@ import {
   type SolverOptions,
   type Steps,
 } from "@loewner/problem";
-import { largestResidual, maxAbs, prepareStart, solvedStatus } from "@loewner/problem/toolkit";
+import { largestResidual, prepareStart, solvedStatus } from "@loewner/problem/toolkit";
 import { EqualityMerit } from "./equality-merit.ts";
 import { FactoredCurvature } from "./factored-curvature.ts";
 import type { Timings } from "./hessian.ts";

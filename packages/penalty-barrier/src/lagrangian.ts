@@ -1,7 +1,6 @@
-import { axpy, norm } from "@loewner/linalg/vectors";
+import { axpy, maxAbs, norm } from "@loewner/linalg/vectors";
 import type { Merit } from "@loewner/newton";
 import { type CachedCurvature, type Timings, timed } from "@loewner/newton/toolkit";
-import { maxAbs } from "@loewner/problem/toolkit";
 import { LagrangianHessian } from "./hessian.ts";
 import { chooseNewtonSystems, type NewtonSystems } from "./newton-systems.ts";
 import { INEQUALITIES, type Program } from "./program.ts";

@@ -3,8 +3,9 @@
  * Stingl (2003): minimise the augmented Lagrangian roughly, move the multipliers, lower the
  * penalty parameter, and repeat.
  */
+
+import { maxAbs } from "@loewner/linalg/vectors";
 import type { Step } from "@loewner/newton";
-import { maxAbs } from "@loewner/problem/toolkit";
 import type { AugmentedLagrangian } from "./lagrangian.ts";
 
 /** How one minimisation ended. */

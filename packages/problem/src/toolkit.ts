@@ -18,7 +18,6 @@ export {
   type Triangle,
   triangleOf,
 } from "./conic/members.ts";
-export { dot, maxAbs } from "./conic/vectors.ts";
 export { requireMemory } from "./memory.ts";
 export { largestResidual, solvedStatus } from "./nonlinear/kkt.ts";
 export { completeMultipliers, prepareStart } from "./nonlinear/start.ts";

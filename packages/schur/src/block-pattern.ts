@@ -3,6 +3,11 @@ import type { BlockMap } from "./block-map.ts";
 import { productCost } from "./costs.ts";
 import { symmetrise, transpose } from "./triangles.ts";
 
+function isZero(a: Float64Array): boolean {
+  for (let p = 0; p < a.length; p++) if (a[p] !== 0) return false;
+  return true;
+}
+
 /**
  * Products with the matrices that share a block's aggregate pattern: the diagonal and the places
  * where any of F₀ … Fₘ has an entry. All matrices are stored in full; where the pattern is sparse,
@@ -20,8 +25,7 @@ export class BlockPattern {
     this.#n = n;
     this.#kernels = kernels;
     this.#rowIndex = new Int32Array(0);
-    // The unrolled loops below do about two multiply-adds per unit of cost.
-    const affordable = (2 * productCost(n, n, n, kernels)) / n;
+    const affordable = productCost(n, n, n, kernels) / n;
     if (n < 24) return;
     const { row, column } = map.problem.entries;
     const present = new Uint8Array(n * n);
@@ -60,11 +64,12 @@ export class BlockPattern {
     const n = this.#n;
     const start = this.#columnStart;
     if (base) out.set(base);
-    if (!start) {
+    if (!start && !isZero(d)) {
       this.#kernels.gemm(false, false, n, n, n, 1, a, n, d, n, base ? 1 : 0, out, n);
       return;
     }
     if (!base) out.fill(0, 0, n * n);
+    if (!start) return;
     const rows = this.#rowIndex;
     for (let j = 0; j < n; j++) {
       const to = j * n;

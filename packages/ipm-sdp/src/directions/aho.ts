@@ -1,5 +1,6 @@
+import { axpy } from "@loewner/linalg/vectors";
 import type { Direction } from "./direction.ts";
-import { addTo, lyapunovWeight, Squares } from "./squares.ts";
+import { lyapunovWeight, Squares } from "./squares.ts";
 
 /**
  * The direction of Alizadeh, Haeberly and Overton (1998), from sym(S Y) = μ I: E(D) solves
@@ -22,7 +23,7 @@ export const aho: Direction = {
       predict: (slackStep, dualStep) => squares.multiply(dualStep, slackStep, stepProduct),
       apply(d, out, corrected) {
         squares.multiply(dual, d, out);
-        if (corrected) addTo(out, stepProduct);
+        if (corrected) axpy(1, stepProduct, out);
         squares.toBasis(q, out, out);
         squares.weigh(out, σ, lyapunovWeight);
         squares.fromBasis(q, out, out);

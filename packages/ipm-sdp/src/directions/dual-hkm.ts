@@ -1,6 +1,6 @@
+import { axpy } from "@loewner/linalg/vectors";
 import { Balance } from "./balance.ts";
 import type { Direction } from "./direction.ts";
-import { addTo } from "./squares.ts";
 
 const inverseMean = (row: number, column: number): number =>
   (2 * row * column) / (row * row + column * column);
@@ -25,7 +25,7 @@ export const dualHkm: Direction = {
       },
       apply(d, out, corrected) {
         squares.toBasis(g, d, out);
-        if (corrected) addTo(out, correction);
+        if (corrected) axpy(1, correction, out);
         squares.weigh(out, λ, inverseMean);
         squares.fromBasis(g, out, out);
       },

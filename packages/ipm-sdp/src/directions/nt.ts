@@ -1,7 +1,8 @@
+import { axpy } from "@loewner/linalg/vectors";
 import { mirrorLower } from "@loewner/schur";
 import { Balance } from "./balance.ts";
 import type { Direction } from "./direction.ts";
-import { addTo, lyapunovWeight } from "./squares.ts";
+import { lyapunovWeight } from "./squares.ts";
 
 /**
  * The direction of Nesterov and Todd (1998): E(D) = W D W, where W S W = Y. The corrector is that
@@ -30,7 +31,7 @@ export const nt: Direction = {
       apply(d, out, corrected, partial) {
         pattern.multiply(w, d, left);
         pattern.symmetricProduct(left, w, out, partial);
-        if (corrected) addTo(out, correction);
+        if (corrected) axpy(1, correction, out);
       },
     };
   },

@@ -47,7 +47,3 @@ export class Squares {
 
 /** Weighing by this solves Λ X + X Λ = 2 A. */
 export const lyapunovWeight = (row: number, column: number): number => 2 / (row + column);
-
-export function addTo(out: Float64Array, term: Float64Array): void {
-  for (let p = 0; p < term.length; p++) out[p] += term[p];
-}

@@ -1,8 +1,10 @@
 // The one-sided Jacobi method (Hestenes 1958), started from the eigenvectors V of Aᵀ A. The
 // columns of A V are then orthogonal already, except where squaring lost the small singular values,
 // so most of the work runs on the kernels and the rotations restore full accuracy.
+
 import type { Kernels } from "../kernels/kernels.ts";
 import type { DenseMatrix } from "../matrix.ts";
+import { dot } from "../sparse/vectors.ts";
 import { denseMatrix, type MatrixLike } from "./convert.ts";
 import { type DenseOptions, kernelsOf } from "./operands.ts";
 
@@ -19,12 +21,6 @@ const NEGLIGIBLE = Number.EPSILON ** 2;
 
 const columnsOf = ({ rows, columns, values }: DenseMatrix) =>
   Array.from({ length: columns }, (_, j) => values.subarray(j * rows, (j + 1) * rows));
-
-function dot(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
-  return sum;
-}
 
 function rotate(x: Float64Array, y: Float64Array, angle: number): void {
   const [c, s] = [Math.cos(angle), Math.sin(angle)];

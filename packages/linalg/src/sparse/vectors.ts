@@ -45,3 +45,15 @@ export function fillRandom(x: Float64Array, seed: number): void {
     x[i] = state / 2 ** 31;
   }
 }
+
+/** The largest magnitude; NaN if there is one. */
+export function maxAbs(a: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) {
+    const size = Math.abs(a[i]);
+    if (size <= largest) continue;
+    if (Number.isNaN(size)) return size;
+    largest = size;
+  }
+  return largest;
+}

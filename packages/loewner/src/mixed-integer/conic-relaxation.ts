@@ -1,7 +1,8 @@
+import { maxAbs } from "@loewner/linalg/vectors";
 import type { Relaxation, RelaxationNode, RelaxedSolution } from "@loewner/misqp";
 import { type LinearSystem, propagateBounds } from "@loewner/misqp/toolkit";
 import type { ConicProblem, ConicResult, Steps } from "@loewner/problem";
-import { canonicalProblem, innerProducts, maxAbs } from "@loewner/problem/toolkit";
+import { canonicalProblem, innerProducts } from "@loewner/problem/toolkit";
 import { impliedRows } from "./conic-rows.ts";
 import { restricted, widened } from "./restriction.ts";
 

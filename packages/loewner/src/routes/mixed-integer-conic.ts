@@ -1,3 +1,4 @@
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import { type BranchAndBoundResult, branchAndBoundSteps } from "@loewner/misqp";
 import {
   type ConicProblem,
@@ -6,7 +7,7 @@ import {
   DEFAULT_TOLERANCE,
   type Steps,
 } from "@loewner/problem";
-import { coneViolation, dot, maxAbs, slackAt, zeroBlocks } from "@loewner/problem/toolkit";
+import { coneViolation, slackAt, zeroBlocks } from "@loewner/problem/toolkit";
 import { ConicRelaxation, type NodeSolver } from "../mixed-integer/conic-relaxation.ts";
 import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";

@@ -1,3 +1,4 @@
+import { maxAbs } from "@loewner/linalg/vectors";
 import type {
   Assessment,
   ConicContext,
@@ -7,7 +8,6 @@ import type {
   ConicProblem,
   DimacsErrors,
 } from "@loewner/problem";
-import { maxAbs } from "@loewner/problem/toolkit";
 import { AugmentedLagrangian } from "../lagrangian.ts";
 import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
 import type { Settings } from "../settings.ts";

@@ -1,6 +1,7 @@
+import { maxAbs } from "@loewner/linalg/vectors";
 import { type Entries, survives } from "@loewner/newton/toolkit";
 import type { NonlinearMultipliers, PreparedMap, PreparedProblem } from "@loewner/problem";
-import { completeMultipliers, maxAbs } from "@loewner/problem/toolkit";
+import { completeMultipliers } from "@loewner/problem/toolkit";
 import type { BlockMap } from "@loewner/schur";
 import type { Program } from "../program.ts";
 import { linkJacobian, type Transfer } from "./jacobian.ts";

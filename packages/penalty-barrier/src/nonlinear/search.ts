@@ -1,4 +1,4 @@
-import { dot } from "@loewner/linalg/vectors";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import type { Timings } from "@loewner/newton/toolkit";
 import {
   type Interruption,
@@ -9,7 +9,7 @@ import {
   type Progress,
   type Steps,
 } from "@loewner/problem";
-import { completeMultipliers, largestResidual, maxAbs } from "@loewner/problem/toolkit";
+import { completeMultipliers, largestResidual } from "@loewner/problem/toolkit";
 import { AugmentedLagrangian } from "../lagrangian.ts";
 import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
 import { EQUALITIES, INEQUALITIES } from "../program.ts";

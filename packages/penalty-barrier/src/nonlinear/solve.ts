@@ -1,4 +1,5 @@
 import { InputError } from "@loewner/linalg/input";
+import { maxAbs } from "@loewner/linalg/vectors";
 import {
   checkCallbacks,
   DEFAULT_TOLERANCE,
@@ -13,7 +14,7 @@ import {
   type SolverOptions,
   type Steps,
 } from "@loewner/problem";
-import { maxAbs, prepareStart, solvedStatus } from "@loewner/problem/toolkit";
+import { prepareStart, solvedStatus } from "@loewner/problem/toolkit";
 import type { Settings } from "../settings.ts";
 import { moveInside, requireStrict } from "./interior.ts";
 import { type Candidate, type Finding, judge, type Run, type Start, search } from "./search.ts";

@@ -1,5 +1,5 @@
 import type { Kernels } from "@loewner/linalg";
-import { maxAbs } from "@loewner/problem/toolkit";
+import { maxAbs } from "@loewner/linalg/vectors";
 import type { BlockMap } from "@loewner/schur";
 import { type Fields, POLE_MARGIN, TO_EDGE } from "./term.ts";
 

@@ -1,9 +1,9 @@
 import type { Kernels } from "@loewner/linalg";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import { columnStrides, innerProducts, matrixSizes, slackAt } from "./blocks.ts";
 import { coneViolation } from "./cones.ts";
 import type { Verdict } from "./presolve/reduction.ts";
 import type { ConicProblem } from "./types.ts";
-import { dot, maxAbs } from "./vectors.ts";
 
 /** ⟨F₀, Y⟩ with no cancellation between its terms. */
 function constantMagnitude(

@@ -1,6 +1,6 @@
 import type { Kernels } from "@loewner/linalg";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import type { ConicBlock } from "./types.ts";
-import { dot, maxAbs } from "./vectors.ts";
 
 /** The orthogonal map between the rotated and the plain second-order cone; its own inverse. */
 export function rotated(s: Float64Array): Float64Array {

@@ -1,10 +1,10 @@
 import { defaultKernels, type Kernels } from "@loewner/linalg";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import { columnStrides, innerProducts, matrixSizes, totalLength } from "./blocks.ts";
 import { checkConicPoint } from "./check.ts";
 import { coneViolation } from "./cones.ts";
 import { canonicalProblem, keyStarts } from "./entries.ts";
 import type { ConicPoint, ConicProblem, DimacsErrors } from "./types.ts";
-import { dot, maxAbs } from "./vectors.ts";
 
 /** Objectives, without the offset, and errors of a point. */
 export interface Measurement {

@@ -1,3 +1,4 @@
+import { maxAbs } from "@loewner/linalg/vectors";
 import { zeroBlocks } from "./blocks.ts";
 import { verifiedVerdict } from "./certificates.ts";
 import { Gauge, largestError, type Measurement } from "./dimacs.ts";
@@ -6,7 +7,6 @@ import { zeroPoint } from "./presolve/index.ts";
 import type { Verdict } from "./presolve/reduction.ts";
 import type { Scaling } from "./presolve/scale.ts";
 import type { ConicPoint, ConicProblem } from "./types.ts";
-import { maxAbs } from "./vectors.ts";
 
 /** A point of the caller's problem. */
 export interface Candidate extends Assessment {
@@ -30,16 +30,13 @@ const SCALED_LEEWAY = 10;
 /** Iterates with a larger scaled error are not worth keeping. */
 const PROMISING = 1e-2;
 
-/** Iterates within this factor of the tolerance are restored, and judged on the caller's data. */
-const NEAR = 10 * SCALED_LEEWAY;
-
 /** A ray's residual, per unit of objective, at which a solution would be too large to mean much. */
 export const RAY_RESIDUAL = 1e-8;
 
 /** Judges the iterates of a presolved problem on the caller's data, and keeps the best. */
 export class Judge {
   #best: Candidate | undefined;
-  /** The best iterate that was too far off to be restored. */
+  /** The best iterate that was too far off to pass, and so was not restored. */
   #reserve: { point: ConicPoint; error: number } | undefined;
   readonly #problem: ConicProblem;
   readonly #reduction: Scaling;
@@ -89,7 +86,8 @@ export class Judge {
       if (candidate.error <= this.#run.tolerance) return this.#keep(candidate);
     }
     const error = largestError(scaled.errors);
-    if (error <= NEAR * this.#run.tolerance) return this.#keep(this.candidate(iterate, scaled));
+    if (error <= SCALED_LEEWAY * this.#run.tolerance)
+      return this.#keep(this.candidate(iterate, scaled));
     if (error < (this.#reserve?.error ?? PROMISING)) this.#setAside(iterate, error);
     return { error, errors: scaled.errors };
   }

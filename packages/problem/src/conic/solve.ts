@@ -1,5 +1,6 @@
 import { defaultKernels } from "@loewner/linalg";
 import { InputError } from "@loewner/linalg/input";
+import { maxAbs } from "@loewner/linalg/vectors";
 import { requireMemory } from "../memory.ts";
 import { DEFAULT_TOLERANCE } from "../options.ts";
 import { INACCURATE_RESIDUAL } from "../result.ts";
@@ -12,7 +13,6 @@ import type { Run } from "./judge.ts";
 import type { ConicMethod, ConicOptions, ConicProgress } from "./method.ts";
 import { type Finding, search } from "./search.ts";
 import type { ConicPoint, ConicProblem, ConicResult } from "./types.ts";
-import { maxAbs } from "./vectors.ts";
 
 type Conclusion = Pick<ConicResult, "status" | "reason" | "certificate" | "ray"> & {
   readonly point: ConicPoint;

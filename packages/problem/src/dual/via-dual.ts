@@ -1,9 +1,9 @@
+import { dot } from "@loewner/linalg/vectors";
 import { innerProducts, slackAt } from "../conic/blocks.ts";
 import { checkConicPoint } from "../conic/check.ts";
 import { dimacsErrors, largestError } from "../conic/dimacs.ts";
 import type { ConicOptions, ConicProgress } from "../conic/method.ts";
 import type { ConicProblem, ConicResult } from "../conic/types.ts";
-import { dot } from "../conic/vectors.ts";
 import { DEFAULT_TOLERANCE } from "../options.ts";
 import { INACCURATE_RESIDUAL } from "../result.ts";
 import type { Steps } from "../steps.ts";

@@ -1,5 +1,5 @@
 import { defaultKernels, type Kernels } from "@loewner/linalg";
-import { dot, maxAbs } from "../conic/vectors.ts";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import type { Status } from "../result.ts";
 import { finiteVector, type Range } from "./checks.ts";
 import { type PreparedProblem, prepareNonlinear } from "./prepare.ts";

@@ -1,7 +1,7 @@
 import type { Kernels } from "@loewner/linalg";
+import { dot } from "@loewner/linalg/vectors";
 import { zeroBlocks } from "../blocks.ts";
 import type { ConicProblem } from "../types.ts";
-import { dot } from "../vectors.ts";
 import { keepVariables } from "./fixed.ts";
 import { findDependence, type Vectors } from "./rank.ts";
 import { EQUALITIES, gather, positions, type StepOutcome } from "./reduction.ts";

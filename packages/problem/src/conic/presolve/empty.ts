@@ -1,9 +1,9 @@
 import type { Kernels } from "@loewner/linalg";
+import { maxAbs } from "@loewner/linalg/vectors";
 import { blockLength, slackAt, zeroBlocks } from "../blocks.ts";
 import { coneViolation, separatingDual } from "../cones.ts";
 import { EntryList } from "../entries.ts";
 import type { ConicProblem } from "../types.ts";
-import { maxAbs } from "../vectors.ts";
 import {
   EQUALITIES,
   INEQUALITIES,

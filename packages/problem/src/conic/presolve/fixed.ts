@@ -1,7 +1,7 @@
+import { dot } from "@loewner/linalg/vectors";
 import { innerProducts } from "../blocks.ts";
 import { canonicalProblem, EntryList } from "../entries.ts";
 import type { ConicProblem } from "../types.ts";
-import { dot } from "../vectors.ts";
 import {
   EQUALITIES,
   gather,

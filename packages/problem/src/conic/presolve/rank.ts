@@ -7,8 +7,8 @@ import {
   sparseMultiplyTransposed,
   sparseTranspose,
 } from "@loewner/linalg";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import { keyStarts, orderByKey } from "../entries.ts";
-import { dot, maxAbs } from "../vectors.ts";
 import { gather, inversePositions, positions, ROUNDING } from "./reduction.ts";
 
 /** Sparse vectors: `value[e]` is the entry of vector `vector[e]` at `place[e]`. */

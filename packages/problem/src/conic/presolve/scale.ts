@@ -1,6 +1,6 @@
+import { maxAbs } from "@loewner/linalg/vectors";
 import { zeroBlocks } from "../blocks.ts";
 import type { ConicBlock, ConicPoint, ConicProblem } from "../types.ts";
-import { maxAbs } from "../vectors.ts";
 import { positions, type Reduction } from "./reduction.ts";
 
 /** A reduction that also multiplies the objective by a constant. */
