@@ -26,6 +26,7 @@ describe.skipIf(!hasData)("public problems", () => {
   it.each([
     ["sdplib", "arch0"],
     ["sdplib", "gpp124-1"],
+    ["sdplib", "gpp500-1"],
     ["sdplib", "qap5"],
     ["sdplib", "truss7"],
     ["structural", "buck2"],

@@ -3,6 +3,9 @@
  * to grow without bound, and then drowns the other entries of S in rounding. In a basis where b is a
  * unit vector it is one diagonal entry, which does neither.
  */
+import type { Kernels } from "@loewner/linalg";
+import { dot } from "@loewner/linalg/vectors";
+import { slackAt } from "../blocks.ts";
 import { canonicalProblem, EntryList, keyStarts } from "../entries.ts";
 import { blockMembers, type Member, rankOneSupport, triangleOf } from "../members.ts";
 import type { ConicProblem } from "../types.ts";
@@ -80,8 +83,22 @@ function congruence(tree: Tree, m: Transform, given: Float64Array): Float64Array
   return a;
 }
 
+/**
+ * How far the root's diagonal entry of S can fall while it stays twice what S ⪰ 0 needs. A path that
+ * drives it higher gains nothing, and in the given basis every entry of S would carry its rounding.
+ */
+function surplus({ order: n, index }: Tree, s: Float64Array, kernels: Kernels): number {
+  const l = s.slice();
+  if (!kernels.cholesky(n, l, n)) return 0;
+  const z = new Float64Array(n).fill(1, index[0], index[0] + 1);
+  kernels.trsm("left", false, n, 1, l, n, z, n);
+  const entry = s[index[0] * (n + 1)];
+  const needed = Math.max(entry - 1 / dot(z, z), 1e-6 * entry);
+  return Math.max(0, entry - 2 * needed);
+}
+
 /** Changes the basis of each block in which one matrix of rank one has most of the entries. */
-export function alignRankOne(problem: ConicProblem): StepOutcome {
+export function alignRankOne(problem: ConicProblem, kernels: Kernels): StepOutcome {
   const { matrix, block, row, column, value } = problem.entries;
   const start = keyStarts(block, problem.blocks.length);
   const trees = problem.blocks.map((_, b) => dominantRankOne(problem, b, start));
@@ -104,9 +121,26 @@ export function alignRankOne(problem: ConicProblem): StepOutcome {
   }
   const change = (values: readonly Float64Array[], m: Transform): Float64Array[] =>
     trees.map((tree, b) => (tree ? congruence(tree, m, values[b]) : values[b]));
+  const entryCounts = keyStarts(matrix, problem.objective.length + 1);
+  const isIdle = ({ variable, from, to }: Member): boolean =>
+    problem.objective[variable] === 0 &&
+    entryCounts[variable + 2] - entryCounts[variable + 1] === to - from;
+  const aligned = canonicalProblem({ ...problem, entries: list.toEntries() });
   return {
-    problem: canonicalProblem({ ...problem, entries: list.toEntries() }),
-    restore: ({ x, slack, dual }) => ({ x, slack: change(slack, "T⁻ᵀ"), dual: change(dual, "T") }),
+    problem: aligned,
+    // Scaling comes after this step, so the arrays that arrive here are copies.
+    restore({ x, slack, dual }, weight) {
+      for (const [b, tree] of trees.entries()) {
+        if (!tree || weight === 0 || !isIdle(tree.member)) continue;
+        const root = tree.index[0] * (tree.order + 1);
+        slack[b][root] -= surplus(tree, slack[b], kernels);
+        // Solving for the variable afresh sheds the rounding that its large value had.
+        x[tree.member.variable] = 0;
+        const others = slackAt(aligned, x)[b][root];
+        x[tree.member.variable] = (slack[b][root] - others) / value[tree.member.from];
+      }
+      return { x, slack: change(slack, "T⁻ᵀ"), dual: change(dual, "T") };
+    },
     reduce: ({ x, slack, dual }) => ({ x, slack: change(slack, "Tᵀ"), dual: change(dual, "T⁻¹") }),
   };
 }
