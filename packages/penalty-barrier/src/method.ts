@@ -37,6 +37,7 @@ export function* minimise(
   lagrangian: AugmentedLagrangian,
   step: () => Step,
   hasStrayed: () => boolean = () => false,
+  strictness = 1,
 ): Generator<undefined, Outcome, unknown> {
   const farthest = RUNAWAY * (1 + maxAbs(lagrangian.x));
   for (let steps = 0; steps < MAX_STEPS; steps++) {
@@ -46,7 +47,8 @@ export function* minimise(
     if (length === 0) return "stuck";
     if (maxAbs(lagrangian.x) > farthest || hasStrayed()) return "diverging";
     if (decrement <= lagrangian.noise) return "converged";
-    if (length >= NEARLY_FULL && isNearMinimum(lagrangian, decrement)) return "converged";
+    if (length >= NEARLY_FULL && isNearMinimum(lagrangian, strictness * decrement))
+      return "converged";
   }
   return "unfinished";
 }

@@ -40,6 +40,13 @@ const LARGEST_START = 1e11;
  */
 const REACH = 1e7;
 
+/**
+ * Conjugate gradients underestimate what a step could gain. When the violation grows by this factor,
+ * the minimisations have been too rough, and the later ones are made stricter.
+ */
+const RELAPSE = 1.5;
+const STRICTEST = 1e4;
+
 /** How many more Newton steps, with nothing changed, are the quickest way to lower the error. */
 function polishingSteps(
   [dual, , , violation, , products]: DimacsErrors,
@@ -87,13 +94,18 @@ function* iterates(
     let parameters = start && isWarm ? yield* warmStart(start.dual) : coldStart();
     const step = settings.innerSolver.begin(lagrangian);
     let watch = new StallWatch();
+    let [strictness, lastViolation] = [1, Number.POSITIVE_INFINITY];
     let defined = lagrangian.tune(parameters);
     if (!isWarm) yield point;
     for (let polished = 0, gap = Number.POSITIVE_INFINITY; defined; ) {
       lagrangian.damping = lagrangian.gap() / REACH ** 2;
-      const outcome = yield* minimise(lagrangian, step);
+      const outcome = yield* minimise(lagrangian, step, undefined, strictness);
       const { error, errors } = (yield point) as Assessment;
       if (watch.isStalled(error, outcome, lagrangian)) return "the errors have stopped falling";
+      if (schedule === GENTLE && outcome === "converged") {
+        if (errors[3] > RELAPSE * lastViolation) strictness = Math.min(STRICTEST, 10 * strictness);
+        lastViolation = Math.max(tolerance, errors[3]);
+      }
       polished = polished < polishingSteps(errors, tolerance) ? polished + 1 : 0;
       if (polished > 0 || outcome === "diverging") continue;
 
