@@ -61,6 +61,7 @@ export function profileSvg(results: Results): string {
   const width = LEFT + WIDTH + 70 + 8 * Math.max(...results.solvers.map(({ name }) => name.length));
   const height = TOP + HEIGHT + 54;
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13" fill="#222">
+<title>Performance profile</title>
 <rect width="100%" height="100%" fill="#fff"/>
 ${parts.join("\n")}
 </svg>
