@@ -5,7 +5,6 @@ import {
   type ConicProblem,
   type ConicProgress,
   type ConicResult,
-  checkConicProblem,
   checkOptions,
   conicSteps,
   InputError,
@@ -56,10 +55,9 @@ export function ipmSteps(
         : `option "linearSolver" is for symmetric systems, which "${direction.name}" does not give`,
     );
   }
-  checkConicProblem(problem);
   const method: ConicMethod = {
     interior: true,
-    polishing: options.tolerance === undefined && isSmall(problem) ? POLISHING : 0,
+    polishing: (given) => (options.tolerance === undefined && isSmall(given) ? POLISHING : 0),
     iterates: (reduced, context) => pathFollowing(reduced, context, { direction, linearSolver }),
   };
   return conicSteps(problem, method, { ...options, maxIterations });

@@ -41,8 +41,8 @@ export type ConicIterates = Generator<ConicPoint | undefined, string, Assessment
 export interface ConicMethod {
   /** Whether S and Y always lie in their cones, so that only the last point needs that check. */
   readonly interior: boolean;
-  /** Iterations allowed past the tolerance, to reach a tenth of it. Default 0. */
-  readonly polishing?: number;
+  /** Iterations allowed past the tolerance on the caller's problem, to reach a tenth of it. */
+  polishing?(problem: ConicProblem): number;
   /**
    * The problem is canonical and scaled, and has at least one variable. Block 0 holds all the
    * equalities and block 1 all the scalar inequalities; either may be empty. Every other block is

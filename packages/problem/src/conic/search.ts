@@ -57,7 +57,7 @@ export function* search(
   });
   if (judge.solved) return finding();
 
-  let polishing = method.polishing ?? 0;
+  let polishing = method.polishing?.(problem) ?? 0;
   const iterates = method.iterates(reduction.problem, context);
   try {
     for (let assessment: Assessment | undefined; ; ) {
