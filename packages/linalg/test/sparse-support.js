@@ -1,17 +1,7 @@
 import { sparseFromTriplets, sparseToDense } from "@loewner/linalg";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 
-/** Uniform numbers in (-1, 1). */
-export function generator(seed) {
-  let state = (Math.abs(seed) % 2147483646) + 1;
-  const next = () => {
-    state = (state * 48271) % 2147483647;
-    return (2 * state) / 2147483647 - 1;
-  };
-  next();
-  next();
-  return next;
-}
+export { randomNumbers as generator } from "../../../test/support/conic.js";
 
 /** A symmetric matrix from [row, column, value] entries. */
 export function symmetric(n, entries) {

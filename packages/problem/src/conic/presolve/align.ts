@@ -63,14 +63,23 @@ function transform(
 ) {
   const at = (node: number): number => first + index[node] * stride;
   const last = index.length - 1;
-  if (m === "Tᵀ") for (let k = 0; k <= last; k++) a[at(k)] /= b[k];
-  if (m === "T⁻¹") for (let k = 0; k <= last; k++) a[at(k)] *= b[k];
-  if (m === "Tᵀ") for (let k = last; k > 0; k--) a[at(k)] -= a[at(parent(k))];
-  if (m === "T⁻¹") for (let k = last; k > 0; k--) a[at(parent(k))] += a[at(k)];
-  if (m === "T") for (let k = 1; k <= last; k++) a[at(parent(k))] -= a[at(k)];
-  if (m === "T⁻ᵀ") for (let k = 1; k <= last; k++) a[at(k)] += a[at(parent(k))];
-  if (m === "T") for (let k = 0; k <= last; k++) a[at(k)] /= b[k];
-  if (m === "T⁻ᵀ") for (let k = 0; k <= last; k++) a[at(k)] *= b[k];
+  switch (m) {
+    case "T":
+      for (let k = 1; k <= last; k++) a[at(parent(k))] -= a[at(k)];
+      for (let k = 0; k <= last; k++) a[at(k)] /= b[k];
+      break;
+    case "Tᵀ":
+      for (let k = 0; k <= last; k++) a[at(k)] /= b[k];
+      for (let k = last; k > 0; k--) a[at(k)] -= a[at(parent(k))];
+      break;
+    case "T⁻¹":
+      for (let k = 0; k <= last; k++) a[at(k)] *= b[k];
+      for (let k = last; k > 0; k--) a[at(parent(k))] += a[at(k)];
+      break;
+    case "T⁻ᵀ":
+      for (let k = 1; k <= last; k++) a[at(k)] += a[at(parent(k))];
+      for (let k = 0; k <= last; k++) a[at(k)] *= b[k];
+  }
 }
 
 /** M A Mᵀ, exactly symmetric. */
