@@ -191,6 +191,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.29.0
         version: 2.31.1(@types/node@20.19.43)
+      '@loewner/chordal':
+        specifier: workspace:^
+        version: link:packages/chordal
       '@loewner/fem':
         specifier: workspace:^
         version: link:packages/fem
@@ -206,9 +209,15 @@ importers:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:packages/linalg
+      '@loewner/low-rank':
+        specifier: workspace:^
+        version: link:packages/low-rank
       '@loewner/misqp':
         specifier: workspace:^
         version: link:packages/misqp
+      '@loewner/mma':
+        specifier: workspace:^
+        version: link:packages/mma
       '@loewner/model':
         specifier: workspace:^
         version: link:packages/model
@@ -227,9 +236,15 @@ importers:
       '@loewner/report':
         specifier: workspace:^
         version: link:packages/report
+      '@loewner/robust':
+        specifier: workspace:^
+        version: link:packages/robust
       '@loewner/schur':
         specifier: workspace:^
         version: link:packages/schur
+      '@loewner/topology':
+        specifier: workspace:^
+        version: link:packages/topology
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -260,6 +275,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@loewner/chordal':
+        specifier: workspace:^
+        version: link:../../packages/chordal
       '@loewner/fem':
         specifier: workspace:^
         version: link:../../packages/fem
@@ -275,9 +293,15 @@ importers:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg
+      '@loewner/low-rank':
+        specifier: workspace:^
+        version: link:../../packages/low-rank
       '@loewner/misqp':
         specifier: workspace:^
         version: link:../../packages/misqp
+      '@loewner/mma':
+        specifier: workspace:^
+        version: link:../../packages/mma
       '@loewner/model':
         specifier: workspace:^
         version: link:../../packages/model
@@ -296,9 +320,15 @@ importers:
       '@loewner/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@loewner/robust':
+        specifier: workspace:^
+        version: link:../../packages/robust
       '@loewner/schur':
         specifier: workspace:^
         version: link:../../packages/schur
+      '@loewner/topology':
+        specifier: workspace:^
+        version: link:../../packages/topology
       loewner:
         specifier: workspace:^
         version: link:../../packages/loewner
@@ -358,6 +388,15 @@ importers:
       koffi:
         specifier: ^3.3.4
         version: 3.3.4
+
+  packages/chordal:
+    dependencies:
+      '@loewner/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@loewner/problem':
+        specifier: workspace:^
+        version: link:../problem
 
   packages/fem:
     dependencies:
@@ -438,6 +477,9 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.0
         version: 3.3.13
+      '@loewner/chordal':
+        specifier: workspace:^
+        version: link:../chordal
       '@loewner/fem':
         specifier: workspace:^
         version: link:../fem
@@ -453,9 +495,15 @@ importers:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@loewner/low-rank':
+        specifier: workspace:^
+        version: link:../low-rank
       '@loewner/misqp':
         specifier: workspace:^
         version: link:../misqp
+      '@loewner/mma':
+        specifier: workspace:^
+        version: link:../mma
       '@loewner/model':
         specifier: workspace:^
         version: link:../model
@@ -474,11 +522,41 @@ importers:
       '@loewner/report':
         specifier: workspace:^
         version: link:../report
+      '@loewner/robust':
+        specifier: workspace:^
+        version: link:../robust
+      '@loewner/topology':
+        specifier: workspace:^
+        version: link:../topology
       zod:
         specifier: ^4.1.0
         version: 4.6.7
 
+  packages/low-rank:
+    dependencies:
+      '@loewner/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@loewner/pcg':
+        specifier: workspace:^
+        version: link:../pcg
+      '@loewner/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@loewner/schur':
+        specifier: workspace:^
+        version: link:../schur
+
   packages/misqp:
+    dependencies:
+      '@loewner/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@loewner/problem':
+        specifier: workspace:^
+        version: link:../problem
+
+  packages/mma:
     dependencies:
       '@loewner/linalg':
         specifier: workspace:^
@@ -551,11 +629,71 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/robust:
+    dependencies:
+      '@loewner/fem':
+        specifier: workspace:^
+        version: link:../fem
+      '@loewner/fmo':
+        specifier: workspace:^
+        version: link:../fmo
+      '@loewner/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@loewner/mma':
+        specifier: workspace:^
+        version: link:../mma
+      '@loewner/newton':
+        specifier: workspace:^
+        version: link:../newton
+      '@loewner/pcg':
+        specifier: workspace:^
+        version: link:../pcg
+      '@loewner/penalty-barrier':
+        specifier: workspace:^
+        version: link:../penalty-barrier
+      '@loewner/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@loewner/topology':
+        specifier: workspace:^
+        version: link:../topology
+
   packages/schur:
     dependencies:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@loewner/problem':
+        specifier: workspace:^
+        version: link:../problem
+
+  packages/topology:
+    dependencies:
+      '@loewner/fem':
+        specifier: workspace:^
+        version: link:../fem
+      '@loewner/ipm-sdp':
+        specifier: workspace:^
+        version: link:../ipm-sdp
+      '@loewner/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@loewner/misqp':
+        specifier: workspace:^
+        version: link:../misqp
+      '@loewner/mma':
+        specifier: workspace:^
+        version: link:../mma
+      '@loewner/newton':
+        specifier: workspace:^
+        version: link:../newton
+      '@loewner/pcg':
+        specifier: workspace:^
+        version: link:../pcg
+      '@loewner/penalty-barrier':
+        specifier: workspace:^
+        version: link:../penalty-barrier
       '@loewner/problem':
         specifier: workspace:^
         version: link:../problem
