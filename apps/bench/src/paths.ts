@@ -18,3 +18,5 @@ export const FREE_MATERIAL_WORKER = [
   process.execPath,
   fromHere("./free-material/worker.js"),
 ] as const;
+
+export const EXAMPLE_DESIGNS = fromHere("../../../examples/designs");

@@ -1,7 +1,7 @@
 /** The folder that `design --out` writes to. */
 import { join } from "node:path";
 import { InputError } from "@loewner/linalg/input";
-import { type DesignProgress, type DesignResult, designOutputs } from "loewner/design";
+import type { DesignProgress, DesignResult } from "loewner/design";
 import { attempt, checkOutput, readInput, writeOutput } from "./files.ts";
 import { tell } from "./output.ts";
 import { fs } from "./system.ts";
@@ -51,6 +51,5 @@ export function checkpointSaver(folder: string): (progress: DesignProgress) => v
 
 export function writeResults(folder: string, result: DesignResult, title: string): void {
   writeOutput(checkpointPath(folder), result.checkpoint());
-  for (const [name, content] of designOutputs(result, title))
-    writeOutput(join(folder, name), content);
+  for (const [name, content] of result.files(title)) writeOutput(join(folder, name), content);
 }

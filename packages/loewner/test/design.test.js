@@ -7,8 +7,6 @@ import {
   design,
   designAsync,
   designJsonSchema,
-  designOutputs,
-  designPictures,
   designSdpa,
   designSteps,
   readDesign,
@@ -165,7 +163,7 @@ describe("running", () => {
   });
 
   test("the VTU has the pulled bar's stress and displacement", () => {
-    const vtu = new Map(designOutputs(design(pulled()))).get("design.vtu");
+    const vtu = new Map(design(pulled()).files()).get("design.vtu");
     const field = (name) =>
       new RegExp(`"${name}"[^>]*>([^<]*)`).exec(vtu)[1].split(" ").map(Number);
     const close = (values) => values.map((value) => expect.closeTo(value, 3));
@@ -183,7 +181,7 @@ test("a solid is drawn by its densest elements, and by a section", () => {
       loadCases: [{ loads: [{ where: { x: 1, y: 0 }, force: [1, 0, 0] }] }],
     }),
   );
-  const { material, section } = designPictures(result);
+  const { material, section } = result.pictures();
   const caption = material.shapes.find(({ text }) => text?.includes("where above")).text;
   const least = Number(caption.split(" ").at(-1));
   const held = result.traces.reduce((sum, trace) => sum + (trace >= least ? trace / 2 : 0), 0);
@@ -233,10 +231,10 @@ describe("bad input", () => {
     ],
     [{ fixed: [{ where: { x: 0 } }] }, /fixed\[0\]: .* holds no element/],
     [{ version: 2, novelty: 1 }, /version must be 1, not 2/],
-    [{ material: { model: "simp" } }, /"simp" is not supported/],
-    [{ mesh: { nodes: [], bars: "all" } }, /mesh.nodes is not supported: .* trusses/],
-    [{ subjectTo: { volume: 1, bucklingFactor: 1 } }, /subjectTo.bucklingFactor is not supported/],
-    [{ uncertainty: { along: 0, across: 1 } }, /uncertainty is not supported/],
+    [{ subjectTo: { volume: 1, bucklingFactor: 1 } }, /bucklingFactor does not apply to free mat/],
+    [{ material: { ...BEAM.material, young: 2 } }, /material.young does not apply to free mat/],
+    [{ material: { model: "free" } }, /material.bounds is missing/],
+    [{ loadCases: [] }, /at least one load case/],
   ])("%j", (changes, message) => {
     expect(() => design(beam(changes))).toThrow(InputError);
     expect(() => design(beam(changes))).toThrow(message);

@@ -5,10 +5,8 @@ import {
   DESIGN_CHOICES,
   type DesignOptions,
   type DesignProgress,
-  designRows,
   designSdpa,
   designSteps,
-  designSummary,
   readDesign,
 } from "loewner/design";
 import type { Arguments, Command } from "../command.ts";
@@ -91,8 +89,8 @@ async function optimise(given: Arguments): Promise<number> {
     if (folder) prepareFolder(folder, path);
     const result = await runStepsAsync(steps);
     // The result comes first, so that a file which cannot be written does not take it along.
-    if (given.flags.has("json")) print(toJson(designSummary(result)));
-    else printRows(designRows(result));
+    if (given.flags.has("json")) print(toJson(result.summary()));
+    else printRows(result.rows());
     if (folder) writeResults(folder, result, file.title ?? basename(inputName(path)));
     return EXIT_CODES[result.status];
   });

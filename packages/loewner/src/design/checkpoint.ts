@@ -1,16 +1,24 @@
 /**
  * A design's checkpoint: a line that names the format and its version, a line of JSON with the
- * history, and then the optimiser's own state, which carries a checksum and a fingerprint of the
- * problem.
+ * history, and then the optimiser's own state or the design variables. Either carries a checksum and
+ * a fingerprint of the problem.
  */
 import { InputError } from "@loewner/linalg/input";
 import type { Progress } from "@loewner/problem";
+import type { RouteStart } from "./route.ts";
+import type { DesignFile } from "./schema/index.ts";
+import { holdsVariables, packVariables, unpackVariables } from "./variables.ts";
 
 const FORMAT = "loewner design checkpoint";
 const VERSION = 1;
 const NEWLINE = 10;
 
-export function packCheckpoint(history: readonly Progress[], state: Uint8Array): Uint8Array {
+export function packCheckpoint(
+  file: DesignFile,
+  history: readonly Progress[],
+  saved: Uint8Array | Float64Array,
+): Uint8Array {
+  const state = saved instanceof Uint8Array ? saved : packVariables(file, saved);
   const rows = history.map((p) => [p.iteration, p.objective, p.infeasibility, p.optimality]);
   const head = new TextEncoder().encode(`${FORMAT} ${VERSION}\n${JSON.stringify(rows)}\n`);
   const bytes = new Uint8Array(head.length + state.length);
@@ -19,7 +27,17 @@ export function packCheckpoint(history: readonly Progress[], state: Uint8Array):
   return bytes;
 }
 
-export function unpackCheckpoint(bytes: Uint8Array): { history: Progress[]; state: Uint8Array } {
+export function unpackCheckpoint(
+  file: DesignFile,
+  bytes: Uint8Array,
+): { history: Progress[]; start?: RouteStart } {
+  const { history, state } = split(bytes);
+  if (!holdsVariables(state)) return { history, start: state };
+  const x = unpackVariables(file, state);
+  return { history, start: x.length > 0 ? { x } : undefined };
+}
+
+function split(bytes: Uint8Array): { history: Progress[]; state: Uint8Array } {
   const first = bytes.indexOf(NEWLINE);
   const second = bytes.indexOf(NEWLINE, first + 1);
   const text = (from: number, to: number) => new TextDecoder().decode(bytes.subarray(from, to));

@@ -1,22 +1,16 @@
-import type { Structure } from "@loewner/fem";
-import { type FreeMaterialResult, freeMaterialSteps } from "@loewner/fmo";
 import { limitSteps, type Progress, runSteps, runStepsAsync, type Steps } from "@loewner/problem";
+import { convergencePicture } from "@loewner/report";
 import { packCheckpoint, unpackCheckpoint } from "./checkpoint.ts";
-import { type DesignOptions, type DesignProgress, optimiserOptions } from "./options.ts";
-import { buildProblem } from "./problem.ts";
-import type { DesignFile } from "./schema.ts";
+import { prepareDesign } from "./choose.ts";
+import { type DesignOptions, type DesignProgress, routeSettings } from "./options.ts";
+import { filesOf } from "./outputs.ts";
+import type { DesignResult } from "./result.ts";
+import type { RouteProgress } from "./route.ts";
+import type { DesignFile } from "./schema/index.ts";
+import { rowsOf, summaryOf } from "./summary.ts";
 
-export interface DesignResult extends FreeMaterialResult {
-  readonly solver: string;
-  readonly kernels: string;
-  /** The number of elements. */
-  readonly elements: number;
-  /** Every iteration, those before a checkpoint included. */
-  readonly history: readonly Progress[];
-  readonly file: DesignFile;
-  /** The mesh on its supports, which numbers the tensors and the displacements. */
-  readonly structure: Structure;
-}
+const stateOf = (progress: RouteProgress) =>
+  progress.checkpoint?.() ?? progress.x?.() ?? progress.amounts?.() ?? new Float64Array();
 
 /** The steps of `design`, for the caller to drive. */
 export function designSteps(
@@ -24,38 +18,55 @@ export function designSteps(
   options: DesignOptions = {},
 ): Steps<DesignResult, DesignProgress> {
   const began = performance.now();
-  const settings = optimiserOptions(options);
-  const problem = buildProblem(file, options);
-  const resumed = options.start instanceof Uint8Array ? unpackCheckpoint(options.start) : undefined;
-  const steps = freeMaterialSteps(problem, { ...settings, start: resumed?.state ?? options.start });
+  const settings = routeSettings(options);
+  const designer = prepareDesign(file, settings);
+  const { start } = options;
+  const resumed = start instanceof Uint8Array ? unpackCheckpoint(file, start) : undefined;
+  const steps = designer.steps(resumed ? resumed.start : start);
   const preparation = performance.now() - began;
 
   function* loop(): Steps<DesignResult, DesignProgress> {
     const started = performance.now();
-    let history = resumed?.history ?? [];
+    // An optimiser that resumes from its own state goes on counting; others start at zero.
+    const counted = resumed?.start instanceof Uint8Array;
+    const before = counted ? 0 : (resumed?.history.at(-1)?.iteration ?? 0);
+    const history: Progress[] = resumed?.history ?? [];
     let step = steps.next();
     while (!step.done) {
-      let progress: DesignProgress | undefined;
-      if (step.value) {
-        const { iteration, objective, infeasibility, optimality, checkpoint } = step.value;
-        const state = { iteration, objective, infeasibility, optimality };
-        history = [...history.filter((earlier) => earlier.iteration < iteration), state];
-        progress = { ...state, checkpoint: () => packCheckpoint(history, checkpoint()) };
+      const now = step.value;
+      if (!now) {
+        step = steps.next(yield undefined);
+        continue;
       }
-      step = steps.next(yield progress);
+      const { objective, infeasibility, optimality, amounts } = now;
+      const state = { iteration: before + now.iteration, objective, infeasibility, optimality };
+      while ((history.at(-1)?.iteration ?? -1) >= state.iteration) history.pop();
+      history.push(state);
+      const checkpoint = () => packCheckpoint(file, history, stateOf(now));
+      step = steps.next(yield { ...state, amounts, checkpoint });
     }
-    const result = step.value;
-    return {
-      ...result,
+    const found = step.value;
+    const result: DesignResult = {
+      ...found,
+      iterations: before + found.iterations,
       seconds: (preparation + performance.now() - started) / 1000,
-      solver: "fmo",
+      solver: designer.solver,
       kernels: settings.kernels.name,
-      elements: problem.structure.mesh.elementCount,
+      elements: designer.structure.mesh.elementCount,
+      amounts: designer.amounts(found),
       history,
       file,
-      structure: problem.structure,
-      checkpoint: () => packCheckpoint(history, result.checkpoint()),
+      structure: designer.structure,
+      summary: () => summaryOf(result),
+      rows: () => rowsOf(result, designer.rows?.(found)),
+      pictures: (size) => ({
+        ...designer.pictures(found, size),
+        convergence: convergencePicture(history),
+      }),
+      files: (title) => filesOf(result, designer, found, title),
+      checkpoint: () => packCheckpoint(file, history, found.checkpoint?.() ?? found.x),
     };
+    return result;
   }
   const { timeLimit, monitor, signal } = options;
   return limitSteps(loop(), { timeLimit, monitor, signal });

@@ -1,8 +1,6 @@
-export { type DesignResult, design, designAsync, designSteps } from "./design.ts";
+export { design, designAsync, designSteps } from "./design.ts";
 export { DESIGN_CHOICES, type DesignOptions, type DesignProgress } from "./options.ts";
-export { designOutputs } from "./outputs.ts";
-export { type DesignPictures, designPictures } from "./pictures.ts";
 export { readDesign } from "./read-design.ts";
-export { type DesignFile, designJsonSchema } from "./schema.ts";
+export type { DesignResult } from "./result.ts";
+export { type DesignFile, designJsonSchema } from "./schema/index.ts";
 export { type DesignSdpaOptions, designSdpa } from "./sdpa.ts";
-export { designRows, designSummary } from "./summary.ts";

@@ -1,10 +1,10 @@
-import { aho, dualHkm, type FreeMaterialOptions, hkm, nt } from "@loewner/fmo";
+import type { Kernels } from "@loewner/linalg";
+import type { Source } from "@loewner/linalg/decode";
 import { InputError, nearestName } from "@loewner/linalg/input";
 import { checkOptions, type Progress, type SolverOptions } from "@loewner/problem";
 import { routeOptions, type SolveOptions } from "../options.ts";
-import type { FileOptions } from "./problem.ts";
 
-/** The options of a design that name a strategy, with the values of each; the first is the default. */
+/** The options of a design that name a strategy, with the values of each. */
 export const DESIGN_CHOICES = {
   formulation: ["simultaneous", "nested", "dual"],
   direction: ["nt", "hkm", "dual-hkm", "aho"],
@@ -13,44 +13,45 @@ export const DESIGN_CHOICES = {
 } as const;
 
 type Choices = typeof DESIGN_CHOICES;
-type Strategies = { readonly [Name in keyof Choices]?: Choices[Name][number] };
+export type StrategyName = keyof Choices;
+type Strategies = { readonly [Name in StrategyName]?: Choices[Name][number] };
 
+/** The state of a design after an iteration. Call its functions before the next step. */
 export interface DesignProgress extends Progress {
-  /** The run so far as bytes; as `start`, they resume it. Call it before the next step. */
+  /** The material of each element now, where the method has a design at every iterate. */
+  amounts?(): Float64Array;
+  /** The run so far as bytes; as `start`, they resume it. */
   checkpoint(): Uint8Array;
 }
 
-/** A checkpoint of the same design, or an earlier result on the same mesh. */
-export type DesignStart = Uint8Array | { readonly tensors: ArrayLike<number> };
+export interface FileOptions {
+  /** Gives the content of a mesh file. In Node, the default reads from the working directory. */
+  readonly readFile?: (path: string) => Source;
+}
 
+/** `start` is a checkpoint of the same design, or an earlier result on the same mesh. */
 export interface DesignOptions
-  extends SolverOptions<DesignStart, DesignProgress>,
+  extends SolverOptions<Uint8Array | { readonly x: Float64Array }, DesignProgress>,
     Strategies,
     FileOptions,
     Pick<SolveOptions, "kernels" | "threads"> {}
 
-const DIRECTIONS = { nt, hkm, "dual-hkm": dualHkm, aho };
+/** The checked options. The time limit, the monitor and the signal act outside the route. */
+export interface RouteSettings extends Strategies, FileOptions {
+  readonly tolerance?: number;
+  readonly maxIterations?: number;
+  readonly kernels: Kernels;
+}
 
-/** Checks the options, and turns their names into the optimiser's values. */
-export function optimiserOptions(options: DesignOptions) {
+export function routeSettings(options: DesignOptions): RouteSettings {
   checkOptions(options, [...Object.keys(DESIGN_CHOICES), "kernels", "threads", "readFile"]);
   for (const [name, choices] of Object.entries<readonly string[]>(DESIGN_CHOICES)) {
-    const value = options[name as keyof Choices];
+    const value = options[name as StrategyName];
     if (value === undefined || choices.includes(value)) continue;
     throw new InputError(
       `option "${name}" cannot be "${value}"; did you mean "${nearestName(String(value), choices)}"?`,
     );
   }
-  const { tolerance, maxIterations, formulation, direction, linearSolver, preconditioner } =
-    options;
   const { kernels } = routeOptions({ kernels: options.kernels, threads: options.threads });
-  return {
-    tolerance,
-    maxIterations,
-    formulation,
-    direction: direction && DIRECTIONS[direction],
-    linearSolver,
-    preconditioner,
-    kernels,
-  } satisfies FreeMaterialOptions;
+  return { ...options, kernels };
 }

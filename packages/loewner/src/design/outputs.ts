@@ -1,33 +1,33 @@
 import { htmlReport, toPng, toSvg } from "@loewner/report";
-import type { DesignResult } from "./design.ts";
-import { designPictures } from "./pictures.ts";
-import { designRows, designSummary } from "./summary.ts";
-import { designVtu } from "./vtu.ts";
+import type { DesignResult } from "./result.ts";
+import type { Designer, RouteResult } from "./route.ts";
 
 const RESULT_VERSION = 1;
 
-/** The names and contents of a result's files, made one at a time, the most precious first. */
-export function* designOutputs(
+/** The names and contents of a result's files. `found` is the result as the route gave it. */
+export function* filesOf(
   result: DesignResult,
+  designer: Designer,
+  found: RouteResult,
   title = result.file.title ?? "Design",
 ): Generator<[string, string | Uint8Array]> {
-  const { file, history, traces } = result;
+  const { file, history } = result;
+  const arrays = Object.entries(designer.stored(found));
   const record = {
     version: RESULT_VERSION,
-    ...designSummary(result),
+    ...result.summary(),
     design: file,
     history,
-    traces: [...traces],
+    ...Object.fromEntries(arrays.map(([name, values]) => [name, Array.from(values)])),
   };
   yield ["result.json", `${JSON.stringify(record)}\n`];
-  yield ["design.vtu", designVtu(result)];
-  const pictures = designPictures(result);
+  yield* designer.files(found);
+  const pictures = result.pictures();
   for (const [name, picture] of Object.entries(pictures)) {
     yield [`${name}.png`, toPng(picture)];
     yield [`${name}.svg`, toSvg(picture)];
   }
-  const { material, section, directions } = pictures;
-  const shown = [material, section, directions].filter((picture) => picture !== undefined);
-  const summary = [["description", file.description] as const, ...designRows(result)];
+  const shown = Object.values(pictures).filter((picture) => picture !== pictures.convergence);
+  const summary = [["description", file.description] as const, ...result.rows()];
   yield ["report.html", htmlReport({ title, summary, pictures: shown, history })];
 }

@@ -1,7 +1,7 @@
 import { evaluate, parse, type ValueNode } from "@humanwhocodes/momoa";
 import { decodeText, fileError, type Source } from "@loewner/linalg/decode";
 import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
-import type { DesignFile } from "./schema.ts";
+import type { DesignFile } from "./schema/index.ts";
 import { findFault, type Path } from "./validate.ts";
 
 const MOST_CHARACTERS = 16 << 20;

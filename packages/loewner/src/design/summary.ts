@@ -1,4 +1,4 @@
-import type { DesignResult } from "./design.ts";
+import type { DesignResult } from "./result.ts";
 
 const FIGURES = [
   "status",
@@ -9,6 +9,10 @@ const FIGURES = [
   "violation",
   "compliances",
   "volume",
+  "eigenvalues",
+  "bucklingFactor",
+  "stress",
+  "vulnerability",
   "elements",
   "iterations",
   "seconds",
@@ -17,34 +21,56 @@ const FIGURES = [
   "krylovIterations",
   "kernels",
   "timings",
-] as const;
+] as const satisfies readonly (keyof DesignResult)[];
 
-type Figures = Pick<DesignResult, (typeof FIGURES)[number]>;
+/** JSON has no infinity, and `null` would pass for zero in a comparison. */
+export const spelt = (value?: number) => (value === Infinity ? "Infinity" : value);
 
-/** The figures of a result, without its fields. */
-export const designSummary = (result: DesignResult) =>
-  Object.fromEntries(FIGURES.map((name) => [name, result[name]])) as Figures;
+/** The figures that a result has, without its fields. */
+export function summaryOf(result: DesignResult): Record<string, unknown> {
+  const plain = {
+    ...result,
+    eigenvalues: result.eigenvalues && Array.from(result.eigenvalues),
+    bucklingFactor: spelt(result.bucklingFactor),
+    vulnerability: spelt(result.vulnerability),
+  };
+  const given = FIGURES.filter((name) => plain[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, plain[name]]));
+}
 
-const digits = (value: number, count = 8) => String(Number(value.toPrecision(count)));
+/** A number as the summary shows it. */
+export const digits = (value: number, count = 8) => String(Number(value.toPrecision(count)));
 
-/** The same figures for a reader, as names and values. */
-export function designRows(result: DesignResult): [string, string][] {
-  const { file, status, reason, gap, violation, structure } = result;
+const list = (values: ArrayLike<number> = []) =>
+  Array.from(values, (value) => digits(value)).join(", ");
+
+const SUCCESSES = ["optimal", "locally-optimal"];
+
+/** The same figures for a reader, with a route's own rows among them. */
+export function rowsOf(result: DesignResult, own: [string, string][] = []): [string, string][] {
+  const { file, status, gap = Number.NaN, lowerBound = Number.NaN, violation = 0 } = result;
+  const figure = (value?: number) => value !== undefined && digits(value);
+  const using = result.linearSolver ? ` with ${result.linearSolver}` : "";
   const rows: [string, string | false | undefined][] = [
     ["status", status],
-    ["reason", reason],
+    ["reason", result.reason],
     ["objective", `${digits(result.objective)} (${file.minimize ?? "compliance"})`],
     [
       "lower bound",
-      Number.isFinite(gap) && `${digits(result.lowerBound)} (relative gap ${gap.toExponential(1)})`,
+      Number.isFinite(gap) && `${digits(lowerBound)} (relative gap ${gap.toExponential(1)})`,
     ],
-    ["violation", violation > 0 && status !== "optimal" && violation.toExponential(1)],
-    ["compliances", result.compliances.map((value) => digits(value)).join(", ")],
+    ["violation", violation > 0 && !SUCCESSES.includes(status) && violation.toExponential(1)],
+    ["compliances", list(result.compliances)],
     ["volume", digits(result.volume)],
-    ["elements", `${result.elements} (${structure.unknownCount} unknown displacements)`],
+    ["eigenvalues", list(result.eigenvalues)],
+    ["buckling factor", figure(result.bucklingFactor)],
+    ["peak stress", figure(result.stress)],
+    ["vulnerability", figure(result.vulnerability)],
+    ...own,
+    ["elements", `${result.elements} (${result.structure.unknownCount} unknown displacements)`],
     ["iterations", String(result.iterations)],
     ["seconds", result.seconds.toFixed(2)],
-    ["solver", `${result.solver} with ${result.linearSolver}, on ${result.kernels} kernels`],
+    ["solver", `${result.solver}${using}, on ${result.kernels} kernels`],
   ];
-  return rows.filter((row): row is [string, string] => typeof row[1] === "string");
+  return rows.filter((row): row is [string, string] => Boolean(row[1]));
 }

@@ -1,6 +1,6 @@
 import { nearestName } from "@loewner/linalg/input";
 import type * as z from "zod";
-import { designSchema } from "./schema.ts";
+import { designSchema } from "./schema/index.ts";
 
 export type Path = readonly PropertyKey[];
 
@@ -11,20 +11,6 @@ export interface Fault {
 }
 
 type Issue = z.core.$ZodIssue;
-
-/** Names that are set aside for kinds of design that this version cannot do. */
-const RESERVED: readonly [path: string, feature: string][] = [
-  ["mesh.nodes", "trusses"],
-  ["mesh.bars", "trusses"],
-  ["subjectTo.stress", "stress limits"],
-  ["subjectTo.eigenvalue", "eigenvalue limits"],
-  ["subjectTo.bucklingFactor", "buckling limits"],
-  ["uncertainty", "robust designs"],
-  ["masses", "masses"],
-  ["material.density", "masses"],
-];
-
-const RESERVED_MODELS: readonly unknown[] = ["sheet", "simp", "truss"];
 
 const valueAt = (root: unknown, path: Path): unknown =>
   path.reduce<unknown>((value, key) => (value as Record<PropertyKey, unknown> | null)?.[key], root);
@@ -42,33 +28,8 @@ const faultAt = (path: Path, cause: string): Fault => ({
 
 /** The most telling fault of a design, if it has any. */
 export function findFault(design: unknown): Fault | undefined {
-  const reserved = findReserved(design);
-  if (reserved) return reserved;
   const { error } = designSchema.safeParse(design);
   return error && describe(design, error.issues, []);
-}
-
-function findReserved(design: unknown): Fault | undefined {
-  const model = valueAt(design, ["material", "model"]);
-  if (RESERVED_MODELS.includes(model)) {
-    return faultAt(
-      ["material", "model"],
-      `"${model}" is not supported; this version designs "free" material`,
-    );
-  }
-  for (const [name, feature] of RESERVED) {
-    const path = name.split(".");
-    if (valueAt(design, path) !== undefined)
-      return faultAt(path, `is not supported: this version has no ${feature}`);
-  }
-  for (const name of model === "free" ? ["young", "poisson"] : []) {
-    if (valueAt(design, ["material", name]) === undefined) continue;
-    return faultAt(
-      ["material", name],
-      'does not apply to "free" material, whose stiffness the bounds set',
-    );
-  }
-  return undefined;
 }
 
 const faultCount = (issues: readonly Issue[]) =>

@@ -1,0 +1,26 @@
+import { type Mesh, outlineEdges, selectNodes } from "@loewner/fem";
+import type { Body } from "@loewner/report";
+import type { DesignFile } from "./schema/index.ts";
+
+export const loadCaseName = ({ loadCases = [] }: DesignFile, l: number) =>
+  loadCases[l].name ?? (loadCases.length > 1 ? `load case ${l + 1}` : "load");
+
+/** The outline, supports and loads that every picture of a design shows. */
+export function bodyOf(file: DesignFile, mesh: Mesh): Body {
+  return {
+    dimension: mesh.dimension,
+    coordinates: mesh.coordinates,
+    outline: outlineEdges(mesh),
+    supports: file.supports.map(({ where, fix }) => ({
+      nodes: selectNodes(mesh, where),
+      sliding: new Set(fix).size < mesh.dimension,
+    })),
+    loads: (file.loadCases ?? []).flatMap(({ loads }, l) =>
+      loads.map(({ where = {}, force, traction, bodyForce }) => ({
+        nodes: selectNodes(mesh, where),
+        force: force ?? traction ?? bodyForce ?? [],
+        name: loadCaseName(file, l),
+      })),
+    ),
+  };
+}

@@ -1,0 +1,31 @@
+import { boxMesh, hex8, type Mesh, quad4, quad8, readMesh, tet4, tri3, tri6 } from "@loewner/fem";
+import { InputError, inPlace } from "@loewner/linalg/input";
+import { readFile as readFromDisk } from "#read-file";
+import type { FileOptions } from "./options.ts";
+import type { DesignFile } from "./schema/index.ts";
+
+const ELEMENTS = { quad4, quad8, tri3, tri6, hex8, tet4 };
+
+/** Generates or reads the mesh of a design file. */
+export const meshOf = (file: DesignFile, options: FileOptions): Mesh =>
+  inPlace("mesh", () => buildMesh(file.mesh, options));
+
+function buildMesh(mesh: DesignFile["mesh"], { readFile = readFromDisk }: FileOptions): Mesh {
+  if ("box" in mesh) {
+    return boxMesh(mesh.box, mesh.elements, {
+      element: mesh.element && ELEMENTS[mesh.element],
+      cutouts: mesh.cutouts,
+    });
+  }
+  const read = (path: string) => {
+    try {
+      return readFile(path);
+    } catch (error) {
+      if (error instanceof InputError || !(error instanceof Error)) throw error;
+      throw new InputError(`cannot read ${path}: ${error.message}`);
+    }
+  };
+  const folder = mesh.file.replace(/[^/\\]*$/, "");
+  const include = (path: string) => read(/^([/\\]|[a-z]:)/i.test(path) ? path : folder + path);
+  return readMesh(read(mesh.file), { name: mesh.file, include });
+}

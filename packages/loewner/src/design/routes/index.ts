@@ -1,0 +1,5 @@
+import type { Route } from "../route.ts";
+import { freeMaterial } from "./free-material.ts";
+
+/** The first that matches a file designs it, so the special kinds come before the general ones. */
+export const ROUTES: readonly Route[] = [freeMaterial];
