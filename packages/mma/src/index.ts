@@ -1,1 +1,1 @@
-export {};
+export { type MmaOptions, type MmaResult, mmaSteps, solveMma } from "./solve.ts";
