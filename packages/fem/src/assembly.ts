@@ -22,7 +22,7 @@ export interface Assembler {
 export function createAssembler(structure: Structure, fields = 1): Assembler {
   const { mesh, unknownOf } = structure;
   const { nodes, nodeStart, nodeCount } = mesh;
-  const width = mesh.dimension * fields;
+  const width = structure.components * fields;
   const order = structure.unknownCount * fields;
 
   const indexOf = new Int32Array(width * nodeCount).fill(-1);

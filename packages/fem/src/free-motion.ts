@@ -4,9 +4,10 @@
  * if those have full rank.
  */
 import { InputError } from "@loewner/linalg/input";
-import { AXES, describeElement, describePoint, type Mesh } from "./mesh/mesh.ts";
+import { AXES, describeElement, describePoint } from "./mesh/mesh.ts";
 import { elementsAtNodes, facetPairs } from "./mesh/topology.ts";
 import { rigidMotions } from "./rigid-motions.ts";
+import type { Structure } from "./structure.ts";
 
 /** The most bodies of one hinged cluster whose motions are analysed together. */
 const MOST_BODIES = 200;
@@ -14,7 +15,7 @@ const MOST_BODIES = 200;
 /** A pivot below this share of its diagonal entry shows a free motion. */
 const SINGULAR = 1e-11;
 
-/** Holds a body at a node along an axis: to the ground, or to another body. */
+/** Holds a body at a node in one component: to the ground, or to another body. */
 interface Condition {
   readonly node: number;
   readonly axis: number;
@@ -36,11 +37,12 @@ function disjointSets(count: number) {
   return { find, join };
 }
 
-/** Throws, naming the motion, if the supports leave any part of a solid free to move. */
-export function checkHeld(mesh: Mesh, unknownOf: Int32Array): void {
-  const motions = rigidMotions(mesh);
+/** Throws, naming the motion, if the supports leave any part of a solid or a shell free to move. */
+export function checkHeld(structure: Structure): void {
+  const { mesh } = structure;
+  const motions = rigidMotions(structure);
   const r = motions.count;
-  const clusters = hingedClusters(mesh, unknownOf);
+  const clusters = hingedClusters(structure);
   for (const { bodies, conditions } of clusters) {
     const merged = bodies.length > MOST_BODIES;
     const n = merged ? r : r * bodies.length;
@@ -70,8 +72,7 @@ export function checkHeld(mesh: Mesh, unknownOf: Int32Array): void {
 }
 
 /** The rigid bodies, each named by its first element, in clusters that share nodes. */
-function hingedClusters(mesh: Mesh, unknownOf: Int32Array) {
-  const d = mesh.dimension;
+function hingedClusters({ mesh, components: d, unknownOf }: Structure) {
   const rigid = disjointSets(mesh.elementCount);
   const { twin, stride } = facetPairs(mesh);
   for (let p = 0; p < twin.length; p++) {

@@ -1,10 +1,12 @@
 import type { SparseMatrix } from "@loewner/linalg";
+import { InputError } from "@loewner/linalg/input";
 import type { Assembler } from "./assembly.ts";
 import { sample } from "./elements/element.ts";
 import { spatialGradients } from "./elements/mapping.ts";
 import { mandelPairs } from "./mandel.ts";
 import { gatherCoordinates, mostNodes } from "./mesh/mesh.ts";
 import { pointStresses } from "./recovery.ts";
+import { isShell } from "./shell/shell.ts";
 import { assemble } from "./stiffness.ts";
 
 /**
@@ -18,6 +20,8 @@ export function geometricStiffnessMatrix(
   displacement: ArrayLike<number>,
   matrix = assembler.createMatrix(),
 ): SparseMatrix {
+  if (isShell(assembler.structure))
+    throw new InputError("the geometric stiffness is for solids and trusses, not for shells");
   const { mesh, strains } = assembler.structure;
   const d = mesh.dimension;
   const stressesOf = pointStresses(assembler.structure, tensors, displacement);

@@ -12,6 +12,7 @@ export { isotropicTensor } from "./mandel.ts";
 export { massMatrix } from "./mass.ts";
 export { type BoxOptions, boxMesh } from "./mesh/box.ts";
 export { createMesh, type GroupData, type MeshData } from "./mesh/create.ts";
+export { type Surface, type SurfaceOptions, surfaceMesh } from "./mesh/generated-surfaces.ts";
 export {
   type Axis,
   type ElementBlock,
@@ -23,8 +24,11 @@ export {
 export { type Span, selectElements, selectNodes, type Where } from "./mesh/selection.ts";
 export { outlineEdges, type Polygons, visiblePolygons } from "./mesh/surface.ts";
 export { type MultigridLayout, multigridLayout } from "./multigrid.ts";
+export { type PointMass, pointMassVector } from "./point-masses.ts";
 export { elementStrains, elementStresses } from "./recovery.ts";
 export { rigidBodyModes } from "./rigid-motions.ts";
+export { SHEAR_CORRECTION, sectionTensors } from "./shell/section.ts";
+export { createShell, isShell, type Shell } from "./shell/shell.ts";
 export { type ElementStiffness, elementStiffness, stiffnessMatrix } from "./stiffness.ts";
 export type { StrainTable } from "./strain-table.ts";
 export { createStructure, nodalVectors, type Structure, type Support } from "./structure.ts";

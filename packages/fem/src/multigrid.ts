@@ -13,10 +13,9 @@ export type MultigridLayout =
 
 /** What multigrid needs to know of a structure: its lattice if it has one, else its rigid motions. */
 export function multigridLayout(structure: Structure): MultigridLayout {
-  const { mesh, unknownOf } = structure;
+  const { mesh, components, unknownOf } = structure;
   const { grid, dimension: d } = mesh;
-  if (!grid)
-    return { components: d, unknowns: unknownOf, nearNullSpace: rigidBodyModes(structure) };
+  if (!grid) return { components, unknowns: unknownOf, nearNullSpace: rigidBodyModes(structure) };
   const unknowns = new Int32Array(grid.cells.reduce((p, n) => p * (n + 1), d)).fill(-1);
   for (let node = 0; node < mesh.nodeCount; node++) {
     for (let i = 0; i < d; i++) unknowns[d * grid.points[node] + i] = unknownOf[d * node + i];

@@ -4,8 +4,11 @@ import { checkVector, type Structure, strideOf } from "./structure.ts";
 /** An element's values at its quadrature points, end to end. The array is reused by each call. */
 type PointValues = (e: number) => Float64Array;
 
-const pointBuffer = ({ mesh, strains }: Structure) =>
-  new Float64Array(strains.size * Math.max(...mesh.types.map((t) => t.quadrature.weights.length)));
+function pointBuffer({ strains: { size, shapeCount, pointStart } }: Structure): Float64Array {
+  let most = 0;
+  for (let h = 0; h < shapeCount; h++) most = Math.max(most, pointStart[h + 1] - pointStart[h]);
+  return new Float64Array(size * most);
+}
 
 function pointStrains(structure: Structure, u: ArrayLike<number>): PointValues {
   checkVector(structure, u);
@@ -64,7 +67,7 @@ function means({ mesh, strains, volumes }: Structure, valuesOf: PointValues): Fl
 export const elementStrains = (structure: Structure, displacement: ArrayLike<number>) =>
   means(structure, pointStrains(structure, displacement));
 
-/** The mean stress of each element; for a bar, its axial force. */
+/** The mean stress of each element; for a bar, its axial force; for a shell, its resultants. */
 export const elementStresses = (
   structure: Structure,
   tensors: ArrayLike<number>,

@@ -1,7 +1,7 @@
 /** Spreads a quantity uniformly over a selection: a volume, a surface, a line, or single nodes. */
 import { type Element, sample } from "./elements/element.ts";
-import { jacobian } from "./elements/mapping.ts";
-import { gatherCoordinates, type Mesh } from "./mesh/mesh.ts";
+import { areaNormal, jacobian } from "./elements/mapping.ts";
+import { gatherCoordinates, type Mesh, mostNodes } from "./mesh/mesh.ts";
 import { namedGroup, selectNodes, type Where } from "./mesh/selection.ts";
 import { facetPairs } from "./mesh/topology.ts";
 
@@ -24,9 +24,7 @@ export interface Spread {
  * nodes are. With `only`, cells of other dimensions are passed over.
  */
 export function spread(mesh: Mesh, where: Where, only?: number): Spread {
-  const nodes = selectNodes(mesh, where);
-  const selected = new Uint8Array(mesh.nodeCount);
-  for (const node of nodes) selected[node] = 1;
+  const selected = selectedNodes(mesh, where);
   const shares = new Float64Array(mesh.nodeCount);
   for (const cells of candidates(mesh, where, selected, only !== undefined)) {
     let [measure, dimension] = [0, 0];
@@ -37,8 +35,53 @@ export function spread(mesh: Mesh, where: Where, only?: number): Spread {
     }
     if (measure > 0) return { shares, measure, dimension };
   }
-  for (const node of nodes) shares[node] = 1;
-  return { shares, measure: nodes.length, dimension: 0 };
+  shares.set(selected);
+  return { shares, measure: selected.reduce((count, one) => count + one, 0), dimension: 0 };
+}
+
+/**
+ * The integral of each node's shape function times the normal, over the selected elements of a shell
+ * or the selected outer sides of a solid; nothing if there are none.
+ */
+export function normalShares(mesh: Mesh, where: Where): Float64Array | undefined {
+  const d = mesh.dimension;
+  const cells = facingCells(mesh, where);
+  if (cells.length === 0) return undefined;
+  const shares = new Float64Array(d * mesh.nodeCount);
+  const x = new Float64Array(d * mostNodes(mesh));
+  for (const { element, nodes } of cells) {
+    gatherCoordinates(mesh, nodes, 0, nodes.length, x);
+    const { points, weights } = element.massQuadrature;
+    const { values, gradients } = sample(element, points);
+    weights.forEach((weight, g) => {
+      const normal = areaNormal(element, x, d, gradients[g]);
+      for (let a = 0; a < nodes.length; a++) {
+        for (let i = 0; i < d; i++) shares[d * nodes[a] + i] += weight * values[g][a] * normal[i];
+      }
+    });
+  }
+  return shares;
+}
+
+function facingCells(mesh: Mesh, where: Where): Cell[] {
+  if (mesh.types[0].dimension === 1) return [];
+  const selected = selectedNodes(mesh, where);
+  const group = where.group === undefined ? undefined : namedGroup(mesh, where.group);
+  if (mesh.types[0].dimension < mesh.dimension) {
+    const elements = group?.elements.length ? group.elements : mesh.typeOf.keys();
+    return [...wholeElements(mesh, selected, elements)];
+  }
+  // A file's sides may face either way, so they only choose among the elements' own.
+  const listed = new Set(group?.sides.flatMap(split).map(keyOf));
+  return touchedFacets(mesh, selected).filter(
+    (cell) => cell.outer && isWhole(cell, selected) && (!listed.size || listed.has(keyOf(cell))),
+  );
+}
+
+function selectedNodes(mesh: Mesh, where: Where): Uint8Array {
+  const selected = new Uint8Array(mesh.nodeCount);
+  for (const node of selectNodes(mesh, where)) selected[node] = 1;
+  return selected;
 }
 
 /** The sets of cells that a selection may stand for, the likeliest first. */
@@ -47,6 +90,10 @@ function* candidates(mesh: Mesh, where: Where, selected: Uint8Array, distributed
   if (mesh.types[0].dimension === 1 && !distributed) return;
   const group = where.group === undefined ? undefined : namedGroup(mesh, where.group);
   yield wholeElements(mesh, selected, group?.elements ?? mesh.typeOf.keys());
+  // A set of a shell's nodes stands for the surface that it covers.
+  const onSurface = mesh.types[0].dimension === 2 && mesh.dimension === 3;
+  if (onSurface && group?.sides.length === 0)
+    yield wholeElements(mesh, selected, mesh.typeOf.keys());
   for (const dimension of [2, 1]) {
     const blocks = group?.sides.filter((block) => block.element.dimension === dimension) ?? [];
     yield distinct(blocks.flatMap(split).filter((cell) => isWhole(cell, selected)));
@@ -109,8 +156,9 @@ function touchedFacets(mesh: Mesh, selected: Uint8Array): (Cell & { outer: boole
   return facets;
 }
 
-const distinct = (cells: Cell[]) =>
-  new Map(cells.map((cell) => [Int32Array.from(cell.nodes).sort().join(), cell])).values();
+const keyOf = (cell: Cell) => Int32Array.from(cell.nodes).sort().join();
+
+const distinct = (cells: Cell[]) => new Map(cells.map((cell) => [keyOf(cell), cell])).values();
 
 let x = new Float64Array(0);
 

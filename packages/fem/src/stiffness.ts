@@ -99,8 +99,8 @@ export function assemble(
   matrix: SparseMatrix,
   compute: (e: number, local: Float64Array) => void,
 ): SparseMatrix {
-  const { mesh } = assembler.structure;
-  const local = new Float64Array((mesh.dimension * mostNodes(mesh)) ** 2);
+  const { mesh, components } = assembler.structure;
+  const local = new Float64Array((components * mostNodes(mesh)) ** 2);
   matrix.values.fill(0);
   for (let e = 0; e < mesh.elementCount; e++) {
     compute(e, local);

@@ -1,5 +1,5 @@
 import { InputError } from "@loewner/linalg/input";
-import { type Element, sample } from "./elements/element.ts";
+import { type Element, type Quadrature, sample } from "./elements/element.ts";
 import { spatialGradients } from "./elements/mapping.ts";
 import { mandelPairs } from "./mandel.ts";
 import { bounds, gatherCoordinates, type Mesh, mostNodes } from "./mesh/mesh.ts";
@@ -9,7 +9,7 @@ import { bounds, gatherCoordinates, type Mesh, mostNodes } from "./mesh/mesh.ts"
  * other have the same shape and share them: a box of quadrilaterals or hexahedra has one shape.
  */
 export interface StrainTable {
-  /** Strain components, in Mandel notation: 1 for bars, 3 in the plane, 6 in space. */
+  /** Strain components, in Mandel notation: 1 for bars, 3 in the plane, 6 in space, 8 on a shell. */
   readonly size: number;
   readonly shapeCount: number;
   readonly shapeOf: Int32Array;
@@ -32,26 +32,20 @@ export function strainTable(mesh: Mesh): StrainTable {
   const d = mesh.dimension;
   if (mesh.types[0].dimension === 2 && d === 3) {
     throw new InputError(
-      `the mesh is a surface of ${mesh.types[0].name} elements in space, which needs shell elements; a 2D mesh must lie in a plane of constant z`,
+      `the mesh is a surface of ${mesh.types[0].name} elements in space, which makes a shell and needs layers; a 2D mesh must lie in a plane of constant z`,
     );
   }
   const size = mandelPairs(mesh.types[0].dimension).length;
-  const { shapeOf, examples } = findShapes(mesh);
-  const pointStart = new Int32Array(examples.length + 1);
-  const matrixStart = new Int32Array(examples.length + 1);
-  examples.forEach((e, h) => {
-    const { quadrature, nodeCount } = mesh.types[mesh.typeOf[e]];
-    pointStart[h + 1] = pointStart[h] + quadrature.weights.length;
-    matrixStart[h + 1] = matrixStart[h] + quadrature.weights.length * size * d * nodeCount;
-    if (matrixStart[h + 1] < 0)
-      throw new InputError("the mesh has too many elements of different shapes");
+  const shapes = findShapes(mesh, d, (e, out) => {
+    const first = mesh.nodeStart[e];
+    gatherCoordinates(mesh, mesh.nodes, first, mesh.nodeStart[e + 1] - first, out);
   });
-  const weights = new Float64Array(pointStart[examples.length]);
-  const matrices = new Float64Array(matrixStart[examples.length]);
+  const table = emptyTable(mesh, shapes, size, d, (type) => type.quadrature);
+  const { pointStart, weights, matrixStart, matrices } = table;
   const x = new Float64Array(d * mostNodes(mesh));
   const gradients = new Float64Array(x.length);
   const direction = new Float64Array(d);
-  examples.forEach((e, h) => {
+  shapes.examples.forEach((e, h) => {
     const type = mesh.types[mesh.typeOf[e]];
     gatherCoordinates(mesh, mesh.nodes, mesh.nodeStart[e], type.nodeCount, x);
     sample(type, type.quadrature.points).gradients.forEach((dN, g) => {
@@ -66,6 +60,35 @@ export function strainTable(mesh: Mesh): StrainTable {
       );
     });
   });
+  return table;
+}
+
+/** The shape of each element, and an element of each shape. */
+interface Shapes {
+  readonly shapeOf: Int32Array;
+  readonly examples: readonly number[];
+}
+
+/** A table of zeros, for `size` strains at the points of a rule and `components` to a node. */
+export function emptyTable(
+  mesh: Mesh,
+  { shapeOf, examples }: Shapes,
+  size: number,
+  components: number,
+  ruleOf: (type: Element) => Quadrature,
+): StrainTable {
+  const pointStart = new Int32Array(examples.length + 1);
+  const matrixStart = new Int32Array(examples.length + 1);
+  examples.forEach((e, h) => {
+    const type = mesh.types[mesh.typeOf[e]];
+    const points = ruleOf(type).weights.length;
+    pointStart[h + 1] = pointStart[h] + points;
+    matrixStart[h + 1] = matrixStart[h] + points * size * components * type.nodeCount;
+    if (matrixStart[h + 1] < 0)
+      throw new InputError("the mesh has too many elements of different shapes");
+  });
+  const weights = new Float64Array(pointStart[examples.length]);
+  const matrices = new Float64Array(matrixStart[examples.length]);
   return { size, shapeCount: examples.length, shapeOf, pointStart, weights, matrixStart, matrices };
 }
 
@@ -90,19 +113,25 @@ function writeStrainMatrix(
   });
 }
 
-/** Sorts the elements into classes of translates, by a hash of their rounded edge vectors. */
-function findShapes(mesh: Mesh): { shapeOf: Int32Array; examples: number[] } {
-  const { nodes, nodeStart, typeOf } = mesh;
-  const x = new Float64Array(mesh.dimension * mostNodes(mesh));
+/**
+ * Sorts the elements into classes of translates, by a hash of the lengths that `describe` writes,
+ * `width` of them to a node.
+ */
+export function findShapes(
+  mesh: Mesh,
+  width: number,
+  describe: (e: number, out: Float64Array) => void,
+): Shapes {
+  const { nodeStart, typeOf } = mesh;
+  const x = new Float64Array(width * mostNodes(mesh));
   const y = new Float64Array(x.length);
   const resolution = (Math.PI * 1e7) / bounds(mesh).diagonal;
   const shapeOf = new Int32Array(mesh.elementCount);
   const examples: number[] = [];
   const byHash = new Map<number, number>();
   for (let e = 0; e < mesh.elementCount; e++) {
-    const count = nodeStart[e + 1] - nodeStart[e];
-    const n = count * mesh.dimension;
-    gatherCoordinates(mesh, nodes, nodeStart[e], count, x);
+    const n = width * (nodeStart[e + 1] - nodeStart[e]);
+    describe(e, x);
     let hash = typeOf[e];
     let extent = 0;
     for (let k = 0; k < n; k++) {
@@ -111,7 +140,7 @@ function findShapes(mesh: Mesh): { shapeOf: Int32Array; examples: number[] } {
     }
     const shape = byHash.get(hash) ?? -1;
     let same = shape >= 0 && typeOf[examples[shape]] === typeOf[e];
-    if (same) gatherCoordinates(mesh, nodes, nodeStart[examples[shape]], count, y);
+    if (same) describe(examples[shape], y);
     for (let k = 0; same && k < n; k++) same = Math.abs(x[k] - y[k]) <= CONGRUENT * extent;
     shapeOf[e] = same ? shape : examples.push(e) - 1;
     if (!same) byHash.set(hash, shapeOf[e]);

@@ -4,10 +4,12 @@ import { AXES, type Axis, type Mesh } from "./mesh/mesh.ts";
 import { selectNodes, type Where } from "./mesh/selection.ts";
 import { type StrainTable, strainTable } from "./strain-table.ts";
 
-/** Holds the selected nodes still along some axes. */
+const MOTIONS = [...AXES, "rx", "ry", "rz"] as const;
+
+/** Holds the selected nodes still along some axes and, on a shell, about some. */
 export interface Support {
   readonly where: Where;
-  readonly fix: readonly Axis[];
+  readonly fix: readonly (Axis | `r${Axis}`)[];
 }
 
 /**
@@ -16,12 +18,14 @@ export interface Support {
  */
 export interface Structure {
   readonly mesh: Mesh;
+  /** How many ways a node can move: the mesh's dimension, or 5 on a shell. */
+  readonly components: number;
   readonly unknownCount: number;
-  /** The unknown of node a along axis i, at `a * dimension + i`; −1 where it is fixed. */
+  /** The unknown of component i of node a, at `a * components + i`; −1 where it is fixed. */
   readonly unknownOf: Int32Array;
   /**
    * Element e has the unknowns `unknowns[unknownStart[e] … unknownStart[e + 1] − 1]`, node by node
-   * and axis by axis; −1 where fixed.
+   * and component by component; −1 where fixed.
    */
   readonly unknownStart: Int32Array;
   readonly unknowns: Int32Array;
@@ -37,19 +41,27 @@ export interface Structure {
 export function createStructure(mesh: Mesh, supports: readonly Support[]): Structure {
   const d = mesh.dimension;
   const strains = strainTable(mesh);
-  const unknownOf = new Int32Array(d * mesh.nodeCount);
-  supports.forEach((support, k) => {
-    inPlace(`supports[${k}]`, () => fix(mesh, support, unknownOf));
-  });
+  const structure = numberUnknowns(mesh, d, fixedComponents(mesh, supports, d), strains);
+  if (mesh.types[0].dimension === d) checkHeld(structure);
+  return structure;
+}
+
+/** The structure whose unknowns are the components that are not `fixed`. */
+export function numberUnknowns(
+  mesh: Mesh,
+  components: number,
+  fixed: Uint8Array,
+  strains: StrainTable,
+): Structure {
+  const unknownOf = new Int32Array(fixed.length);
   let unknownCount = 0;
-  for (let k = 0; k < unknownOf.length; k++) if (unknownOf[k] === 0) unknownOf[k] = unknownCount++;
+  for (let k = 0; k < fixed.length; k++) unknownOf[k] = fixed[k] ? -1 : unknownCount++;
   if (unknownCount === 0)
     throw new InputError("the supports fix every node, so nothing can deform");
-  if (mesh.types[0].dimension === d) checkHeld(mesh, unknownOf);
 
-  const unknowns = new Int32Array(d * mesh.nodes.length);
-  for (let k = 0; k < mesh.nodes.length; k++) {
-    for (let i = 0; i < d; i++) unknowns[d * k + i] = unknownOf[d * mesh.nodes[k] + i];
+  const unknowns = new Int32Array(components * mesh.nodes.length);
+  for (let k = 0, at = 0; k < mesh.nodes.length; k++) {
+    for (let i = 0; i < components; i++) unknowns[at++] = unknownOf[components * mesh.nodes[k] + i];
   }
   const volumes = new Float64Array(mesh.elementCount);
   const { shapeOf, pointStart, weights } = strains;
@@ -57,28 +69,46 @@ export function createStructure(mesh: Mesh, supports: readonly Support[]): Struc
     for (let g = pointStart[shapeOf[e]]; g < pointStart[shapeOf[e] + 1]; g++)
       volumes[e] += weights[g];
   }
-  const unknownStart = mesh.nodeStart.map((start) => d * start);
-  return { mesh, unknownCount, unknownOf, unknownStart, unknowns, volumes, strains };
+  const unknownStart = mesh.nodeStart.map((start) => components * start);
+  return { mesh, components, unknownCount, unknownOf, unknownStart, unknowns, volumes, strains };
 }
 
-function fix(mesh: Mesh, support: Support, unknownOf: Int32Array): void {
-  rejectUnknownKeys(support, ["where", "fix"], "key");
-  const nodes = selectNodes(mesh, support.where);
-  for (const name of support.fix) {
-    const axis = AXES.indexOf(name);
-    if (axis < 0 || axis >= mesh.dimension) {
-      throw new InputError(`"${name}" is not an axis of a ${mesh.dimension}D mesh`);
+/** Marks, for each node, which of the first `count` motions the supports fix. */
+export function fixedComponents(mesh: Mesh, supports: readonly Support[], count: number) {
+  const fixed = new Uint8Array(count * mesh.nodeCount);
+  const fix = (support: Support) => {
+    rejectUnknownKeys(support, ["where", "fix"], "key");
+    const nodes = selectNodes(mesh, support.where);
+    for (const name of support.fix) {
+      const motion = MOTIONS.indexOf(name);
+      if (motion >= Math.max(count, 3)) {
+        throw new InputError(`"${name}" is a rotation, which only the nodes of a shell have`);
+      }
+      if (motion < 0 || motion >= count) {
+        throw new InputError(`"${name}" is not an axis of a ${mesh.dimension}D mesh`);
+      }
+      for (const node of nodes) fixed[count * node + motion] = 1;
     }
-    for (const node of nodes) unknownOf[mesh.dimension * node + axis] = -1;
-  }
+  };
+  supports.forEach((support, k) => {
+    inPlace(`supports[${k}]`, () => fix(support));
+  });
+  return fixed;
 }
 
-/** Spreads a vector over the unknowns to `dimension` numbers for each node, zero where fixed. */
+/**
+ * Spreads a vector over the unknowns to `dimension` numbers for each node, zero where fixed. A
+ * shell's rotations are left out.
+ */
 export function nodalVectors(structure: Structure, vector: ArrayLike<number>): Float64Array {
   checkVector(structure, vector);
-  const { unknownOf } = structure;
-  const nodal = new Float64Array(unknownOf.length);
-  for (let k = 0; k < nodal.length; k++) if (unknownOf[k] >= 0) nodal[k] = vector[unknownOf[k]];
+  const { mesh, components, unknownOf } = structure;
+  const d = mesh.dimension;
+  const nodal = new Float64Array(d * mesh.nodeCount);
+  for (let k = 0; k < nodal.length; k++) {
+    const unknown = unknownOf[components * Math.floor(k / d) + (k % d)];
+    if (unknown >= 0) nodal[k] = vector[unknown];
+  }
   return nodal;
 }
 

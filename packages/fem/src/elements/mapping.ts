@@ -40,6 +40,12 @@ export function jacobian(
   return J[6] * cross(0, 1, 0) + J[7] * cross(0, 1, 1) + J[8] * cross(0, 1, 2);
 }
 
+/** The normal of a side, or of a surface in space, with the length of its Jacobian. */
+export function areaNormal(element: Element, x: Float64Array, space: number, dN: Float64Array) {
+  tangents(element, x, space, dN);
+  return space === 2 ? [J[1], -J[0]] : [cross(0, 1, 0), cross(0, 1, 1), cross(0, 1, 2)];
+}
+
 /**
  * Writes ∂Nₐ/∂xᵢ to `out[a * space + i]` and returns the Jacobian. On a bar the gradient lies along
  * the bar, whose direction goes to `direction`.
