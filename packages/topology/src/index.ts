@@ -1,1 +1,1 @@
-export {};
+export * from "./simp/index.ts";

@@ -1,0 +1,125 @@
+/** The stiffness equations, by a factorisation or by conjugate gradients with multigrid. */
+import { multigridLayout, type Structure } from "@loewner/fem";
+import {
+  choleskySolver,
+  type Kernels,
+  type LinearSystem,
+  type SparseMatrix,
+} from "@loewner/linalg";
+import {
+  aggregationMultigrid,
+  conjugateGradient,
+  geometricMultigrid,
+  krylovWorkspace,
+  type Multigrid,
+} from "@loewner/pcg";
+import { demand } from "../check.ts";
+import type { SimpOptions } from "../types.ts";
+
+export interface Equations {
+  readonly name: string;
+  readonly krylovIterations: number;
+  /** Takes the matrix's present values. */
+  update(): void;
+  /** K⁻¹ f for each force. An iterative method begins at `guesses`, and ends at this residual. */
+  solve(
+    forces: readonly Float64Array[],
+    tolerance: number,
+    guesses?: readonly Float64Array[],
+  ): Float64Array[];
+}
+
+/** The equations of some design could not be solved. */
+export class AnalysisFailure extends Error {}
+
+/** `auto` factors if that costs no more than a solve by multigrid, per entry of the matrix, and fits. */
+const MOST_FLOPS_PER_ENTRY = 2e4;
+const MOST_FACTOR_BYTES = 3e9;
+/** On a box, multigrid wins from about this many unknowns, by dimension. */
+const GRID_UNKNOWNS = { 2: 400_000, 3: 12_000 };
+const MOST_KRYLOV_ITERATIONS = 2000;
+/** Rounding can hold the residual of a design of high contrast above the tolerance, but not above this. */
+const ACCEPTABLE_RESIDUAL = 1e-4;
+
+function direct(name: string, system: LinearSystem, K: SparseMatrix): Equations {
+  return {
+    name,
+    krylovIterations: 0,
+    update() {
+      const { status } = system.factor(K);
+      if (status !== "factored")
+        throw new AnalysisFailure(`the stiffness matrix is ${status.replaceAll("-", " ")}`);
+    },
+    solve(forces) {
+      const all = new Float64Array(K.rows * forces.length);
+      for (const [l, force] of forces.entries()) all.set(force, l * K.rows);
+      if (!system.solve(all))
+        throw new AnalysisFailure(`the linear solver "${name}" did not converge`);
+      return forces.map((_, l) => all.subarray(l * K.rows, (l + 1) * K.rows));
+    },
+  };
+}
+
+function iterative(structure: Structure, K: SparseMatrix, kernels: Kernels): Equations {
+  const workspace = krylovWorkspace();
+  let preconditioner: Multigrid;
+  const equations = {
+    name: "cg",
+    krylovIterations: 0,
+    update() {
+      if (!preconditioner) {
+        const layout = { ...multigridLayout(structure), kernels };
+        preconditioner =
+          "elements" in layout ? geometricMultigrid(K, layout) : aggregationMultigrid(K, layout);
+      } else if (!preconditioner.update(K)) {
+        throw new AnalysisFailure("the stiffness matrix is not positive definite");
+      }
+    },
+    solve: (
+      forces: readonly Float64Array[],
+      tolerance: number,
+      guesses: readonly Float64Array[] = [],
+    ) =>
+      forces.map((force, l) => {
+        const options = {
+          preconditioner,
+          workspace,
+          tolerance,
+          maxIterations: MOST_KRYLOV_ITERATIONS,
+        };
+        const found = conjugateGradient(preconditioner.operator, force, {
+          ...options,
+          start: guesses[l],
+        });
+        equations.krylovIterations += found.iterations;
+        if (found.residual <= Math.max(tolerance, ACCEPTABLE_RESIDUAL)) return found.x;
+        throw new AnalysisFailure(
+          `conjugate gradients ended at a residual of ${found.residual.toExponential(1)}; try the linear solver "cholesky"`,
+        );
+      }),
+  };
+  return equations;
+}
+
+export function chooseEquations(
+  structure: Structure,
+  K: SparseMatrix,
+  choice: NonNullable<SimpOptions["linearSolver"]>,
+  kernels: Kernels,
+): Equations {
+  if (typeof choice === "object" && typeof choice?.analyse === "function") {
+    return direct(choice.name, choice.analyse(K), K);
+  }
+  const known = choice === "auto" || choice === "cholesky" || choice === "cg";
+  demand(known, 'option "linearSolver"', '"auto", "cholesky", "cg" or a LinearSolver', choice);
+  const { grid, dimension } = structure.mesh;
+  if (choice === "cg" || (choice === "auto" && grid && K.rows > GRID_UNKNOWNS[dimension])) {
+    return iterative(structure, K, kernels);
+  }
+  const system = choleskySolver({ kernels }).analyse(K);
+  const cheap =
+    system.flops <= MOST_FLOPS_PER_ENTRY * K.values.length && system.bytes <= MOST_FACTOR_BYTES;
+  return cheap || choice === "cholesky"
+    ? direct("cholesky", system, K)
+    : iterative(structure, K, kernels);
+}

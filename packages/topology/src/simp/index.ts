@@ -1,0 +1,2 @@
+export { simpSteps, solveSimp } from "./solve.ts";
+export type * from "./types.ts";

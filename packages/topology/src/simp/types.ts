@@ -1,0 +1,110 @@
+import type { Structure } from "@loewner/fem";
+import type { Kernels, LinearSolver } from "@loewner/linalg";
+import type { Progress, Result, SolverOptions } from "@loewner/problem";
+
+/** A body whose elements each have a density ρ, and the stiffness of ρ^penalty. */
+export interface SimpDomain {
+  readonly structure: Structure;
+  /** The least and the greatest density. Default [0.001, 1]. */
+  readonly bounds?: readonly [number, number];
+  /** Young's modulus at density 1. Default 1. */
+  readonly young?: number;
+  /** Default 0.3. */
+  readonly poisson?: number;
+  /** Mass per volume at density 1. Default 1. */
+  readonly density?: number;
+  /** Masses that are not designed, for each unknown: `pointMassVector` of "@loewner/fem". */
+  readonly masses?: ArrayLike<number>;
+  /** Elements that keep a density, by default the greatest. Where regions overlap, the later holds. */
+  readonly fixed?: readonly { readonly elements: ArrayLike<number>; readonly value?: number }[];
+  /** Of the density filter; 0 for none. Default: 1.5 times the side of a typical element. */
+  readonly filterRadius?: number;
+  /** The exponent, or a list to go through in stages. Default 3. */
+  readonly penalty?: number | readonly number[];
+  /** The sharpness β of the projection, or a list to go through in stages. Default 0, for none. */
+  readonly projection?: number | readonly number[];
+  /** End with a stage without the filter, in which only the grey elements may change. */
+  readonly blackAndWhite?: boolean;
+}
+
+/** Forces, the weight of the design, or both. */
+export interface SimpLoadCase {
+  /** The nodal forces, over the structure's unknowns. */
+  readonly force?: ArrayLike<number>;
+  /** The acceleration that loads every mass. */
+  readonly gravity?: readonly number[];
+  /** Its weight in the sum of compliances. Default 1. */
+  readonly weight?: number;
+}
+
+/** The limits of a SIMP design. */
+export interface SimpLimits {
+  /** The greatest integral of the density. */
+  readonly volume?: number;
+  /** The volume's greatest share of its value with every designed element at the upper bound. */
+  readonly volumeFraction?: number;
+  /** The greatest compliance of each load case: one for all, or one each, with Infinity for none. */
+  readonly compliance?: number | ArrayLike<number>;
+  /** The greatest weighted sum of the compliances. */
+  readonly weightedCompliance?: number;
+  /** The least eigenvalue of free vibration, ω². */
+  readonly eigenvalue?: number;
+  /** The least multiple of a load case that buckles the design. */
+  readonly bucklingFactor?: number;
+}
+
+/** Find where a body should be solid and where void. */
+export interface SimpProblem extends SimpDomain {
+  readonly loadCases: readonly SimpLoadCase[];
+  /** The weighted sum of the compliances (the default), the largest compliance, or the volume. */
+  readonly minimize?: "compliance" | "worst-compliance" | "volume";
+  readonly subjectTo?: SimpLimits;
+}
+
+/** The state of a SIMP design after an iteration. */
+export interface SimpProgress extends Progress {
+  /** The density of each element. */
+  amounts(): Float64Array;
+  /** The variables; as `start`, they resume the run. */
+  x(): Float64Array;
+}
+
+/**
+ * `start` is an earlier result on the same mesh; the run then begins at the last penalty and
+ * projection. `tolerance` is 1e-4 by default.
+ */
+export interface SimpOptions
+  extends SolverOptions<{ readonly x: ArrayLike<number> }, SimpProgress> {
+  /** `"cg"` is conjugate gradients with multigrid. `"auto"` takes that where a factor is costly. */
+  readonly linearSolver?: "auto" | "cholesky" | "cg" | LinearSolver;
+  readonly kernels?: Kernels;
+}
+
+/** `x` holds the variables, before the filter. Every figure is from a fresh analysis of `densities`. */
+export interface SimpResult extends Result {
+  readonly densities: Float64Array;
+  /** Each element's stiffness, as a share of that at density 1. */
+  readonly stiffnesses: Float64Array;
+  /** For each load case, over the structure's unknowns. */
+  readonly displacements: readonly Float64Array[];
+  /** fᵀu for each load case. */
+  readonly compliances: readonly number[];
+  readonly volume: number;
+  /** The largest relative excess over a limit. */
+  readonly violation: number;
+  /** The share of the objective that changing each density by a tenth could gain, to first order. */
+  readonly optimality: number;
+  /** The mean of 4 t (1 − t), with t from 0 to 1 between the bounds: 0 for black and white. */
+  readonly greyness: number;
+  /** With a limit on vibration: the lowest eigenvalues ω², and their modes. */
+  readonly eigenvalues?: Float64Array;
+  readonly vibrationModes?: readonly Float64Array[];
+  /** With a limit on buckling: the least factor of any load case, and its mode. */
+  readonly bucklingFactor?: number;
+  readonly bucklingMode?: Float64Array;
+  /** The name of the solver of the stiffness equations. */
+  readonly linearSolver: string;
+  readonly krylovIterations: number;
+  /** The displacements of this design under any other force. */
+  displace(force: ArrayLike<number>): Float64Array;
+}
