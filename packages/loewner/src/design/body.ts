@@ -1,5 +1,6 @@
 import { type Mesh, outlineEdges, selectNodes } from "@loewner/fem";
 import type { Body } from "@loewner/report";
+import { pressureDirection } from "./pressure-direction.ts";
 import type { DesignFile } from "./schema/index.ts";
 
 export const loadCaseName = ({ loadCases = [] }: DesignFile, l: number) =>
@@ -13,14 +14,17 @@ export function bodyOf(file: DesignFile, mesh: Mesh): Body {
     outline: outlineEdges(mesh),
     supports: file.supports.map(({ where, fix }) => ({
       nodes: selectNodes(mesh, where),
-      sliding: new Set(fix).size < mesh.dimension,
+      sliding: new Set(fix.filter((name) => name.length === 1)).size < mesh.dimension,
     })),
     loads: (file.loadCases ?? []).flatMap(({ loads }, l) =>
-      loads.map(({ where = {}, force, traction, bodyForce }) => ({
-        nodes: selectNodes(mesh, where),
-        force: force ?? traction ?? bodyForce ?? [],
-        name: loadCaseName(file, l),
-      })),
+      loads.map(({ where = {}, force, traction, bodyForce, pressure = 0 }) => {
+        const nodes = selectNodes(mesh, where);
+        return {
+          nodes,
+          force: force ?? traction ?? bodyForce ?? pressureDirection(mesh, nodes, pressure),
+          name: loadCaseName(file, l),
+        };
+      }),
     ),
   };
 }

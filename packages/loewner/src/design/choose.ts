@@ -23,6 +23,7 @@ function particularKeys(file: DesignFile): [key: string, place: string][] {
     ),
     ...(file.fixed ?? []).flatMap((region, k) => within("fixed", region, `fixed[${k}]`)),
     ...(file.fixed?.length ? [["fixed", "fixed"] as [string, string]] : []),
+    ...(file.maximize ? [["maximize", "maximize"] as [string, string]] : []),
     ...(file.masses?.length ? [["masses", "masses"] as [string, string]] : []),
   ];
 }
@@ -36,6 +37,8 @@ export function prepareDesign(file: DesignFile, settings: RouteSettings): Design
   for (const [key, place] of particularKeys(file)) {
     if (!COMMON_KEYS.includes(key) && !route.keys.includes(key)) throw refuse(place);
   }
+  if (file.minimize && file.maximize)
+    throw new InputError('give "minimize" or "maximize", not both');
   if (file.minimize && !route.objectives.includes(file.minimize)) {
     throw refuse(`minimize "${file.minimize}"`);
   }

@@ -1,4 +1,16 @@
-import { boxMesh, hex8, type Mesh, quad4, quad8, readMesh, tet4, tri3, tri6 } from "@loewner/fem";
+import {
+  boxMesh,
+  hex8,
+  type Mesh,
+  quad4,
+  quad8,
+  readMesh,
+  type Surface,
+  surfaceMesh,
+  tet4,
+  tri3,
+  tri6,
+} from "@loewner/fem";
 import { InputError, inPlace } from "@loewner/linalg/input";
 import { readFile as readFromDisk } from "#read-file";
 import type { FileOptions } from "./options.ts";
@@ -15,6 +27,12 @@ function buildMesh(mesh: DesignFile["mesh"], { readFile = readFromDisk }: FileOp
     return boxMesh(mesh.box, mesh.elements, {
       element: mesh.element && ELEMENTS[mesh.element],
       cutouts: mesh.cutouts,
+    });
+  }
+  if ("surface" in mesh) {
+    const { surface: shape, elements, element, ...sizes } = mesh;
+    return surfaceMesh({ shape, ...sizes } as Surface, elements, {
+      element: element && ELEMENTS[element],
     });
   }
   const read = (path: string) => {

@@ -54,7 +54,10 @@ export function rowsOf(result: DesignResult, own: [string, string][] = []): [str
   const rows: [string, string | false | undefined][] = [
     ["status", status],
     ["reason", result.reason],
-    ["objective", `${digits(result.objective)} (${file.minimize ?? "compliance"})`],
+    [
+      "objective",
+      `${digits(result.objective)} (${file.maximize ?? file.minimize ?? "compliance"})`,
+    ],
     [
       "lower bound",
       Number.isFinite(gap) && `${digits(lowerBound)} (relative gap ${gap.toExponential(1)})`,

@@ -1,6 +1,6 @@
 /** Keys and objectives that most routes take. */
 
-export const LOAD_KEYS = ["loads.force", "loads.traction", "loads.bodyForce"];
+export const LOAD_KEYS = ["loads.force", "loads.traction", "loads.bodyForce", "loads.pressure"];
 
 export const LIMIT_KEYS = [
   "subjectTo.volume",

@@ -21,6 +21,10 @@ export const designSchema = strict({
     .enum(["compliance", "worst-compliance", "volume"])
     .optional()
     .describe("Default compliance: the weighted sum over the load cases."),
+  maximize: z
+    .literal("eigenvalue")
+    .optional()
+    .describe("In place of minimize: raises the lowest eigenvalue of free vibration."),
   subjectTo: limits.optional(),
   uncertainty: uncertainty.optional(),
 }).meta({ title: "Loewner design file, version 1" });

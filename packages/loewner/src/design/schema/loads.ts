@@ -4,9 +4,9 @@ import { positive, strict, vector, where } from "./parts.ts";
 export const support = strict({
   where,
   fix: z
-    .array(z.enum(["x", "y", "z"]))
+    .array(z.enum(["x", "y", "z", "rx", "ry", "rz"]))
     .min(1)
-    .describe("The axes along which the nodes cannot move."),
+    .describe("The axes along which the nodes cannot move and, on a shell, cannot turn."),
 });
 
 const load = strict({
@@ -18,7 +18,12 @@ const load = strict({
   bodyForce: vector
     .optional()
     .describe("Force per volume, or in 2D per area; everywhere by default."),
-}).describe("One of force, traction and bodyForce.");
+  pressure: z
+    .number()
+    .optional()
+    .describe("Force per area on the selected outer sides, or on the top of a shell."),
+  moment: vector.optional().describe("On a shell, the total moment about x, y and z."),
+}).describe("One of force, traction, bodyForce, pressure and moment.");
 
 export const loadCase = strict({
   name: z.string().optional(),

@@ -15,4 +15,18 @@ const meshFile = strict({
   file: z.string().min(1).describe("A Gmsh, Abaqus or Nastran mesh, relative to the design file."),
 });
 
-export const mesh = z.union([box, meshFile]);
+const size = z.array(positive).length(2).describe("The rectangle from the origin that it covers.");
+const cells = {
+  elements: z.array(z.int().positive()).length(2).describe("The cells along x, and across it."),
+  element: z.enum(["quad4", "tri3"]).optional().describe("Default quad4."),
+};
+
+const surface = strict({
+  surface: z.enum(["plate", "cylindrical-cap", "spherical-cap", "cylinder"]),
+  size: size.optional(),
+  radius: positive.optional().describe("Of a cap, or of a cylinder around the x axis."),
+  length: positive.optional().describe("Of a cylinder."),
+  ...cells,
+}).describe("The midsurface of a shell.");
+
+export const mesh = z.union([box, surface, meshFile]);
