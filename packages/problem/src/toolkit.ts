@@ -1,7 +1,6 @@
 /** The parts that solvers and readers of conic problems share. Users of a solver need none. */
 export {
   blockLength,
-  innerProducts,
   matrixSizes,
   slackAt,
   totalLength,
@@ -9,6 +8,9 @@ export {
 } from "./conic/blocks.ts";
 export { verifiedVerdict } from "./conic/certificates.ts";
 export { checkConicPoint } from "./conic/check.ts";
+export { expandBlock } from "./conic/compact/completion.ts";
+export { expandPoint } from "./conic/compact/expand.ts";
+export { factoredMatrix } from "./conic/compact/matrix.ts";
 export { coneViolation } from "./conic/cones.ts";
 export { canonicalProblem, EntryList, keyStarts, orderByKey } from "./conic/entries.ts";
 export {
@@ -18,6 +20,7 @@ export {
   type Triangle,
   triangleOf,
 } from "./conic/members.ts";
+export { innerProducts } from "./conic/products.ts";
 export { requireMemory } from "./memory.ts";
 export { largestResidual, solvedStatus } from "./nonlinear/kkt.ts";
 export { completeMultipliers, prepareStart } from "./nonlinear/start.ts";

@@ -86,8 +86,8 @@ describe("bad input", () => {
   });
 
   it("refuses a problem beyond memory before it allocates", () => {
-    const huge = { ...problem, blocks: [{ cone: "semidefinite", size: 1e6 }] };
-    expect(() => conicSteps(huge, {})).toThrow(/would need 48 TB/);
+    const huge = { ...problem, blocks: [{ cone: "semidefinite", size: 2e9 }] };
+    expect(() => conicSteps(huge, {})).toThrow(/presolve would need 400 GB/);
   });
 });
 

@@ -1,29 +1,24 @@
 import type { Kernels } from "@loewner/linalg";
 import { dot, maxAbs } from "@loewner/linalg/vectors";
-import { columnStrides, innerProducts, matrixSizes, slackAt } from "./blocks.ts";
+import { matrixSizes } from "./blocks.ts";
+import { isCompact, scaledBlock } from "./compact/matrix.ts";
 import { coneViolation } from "./cones.ts";
+import { canonicalProblem } from "./entries.ts";
 import type { Verdict } from "./presolve/reduction.ts";
-import type { ConicProblem } from "./types.ts";
+import { innerProducts } from "./products.ts";
+import { SlackGauge } from "./slack-gauge.ts";
+import type { ConicProblem, DualBlock, MatrixPiece } from "./types.ts";
 
-/** ⟨F₀, Y⟩ with no cancellation between its terms. */
-function constantMagnitude(
-  { blocks, entries }: ConicProblem,
-  dual: readonly Float64Array[],
-): number {
-  const { matrix, block, row, column, value } = entries;
-  const strides = columnStrides(blocks);
-  let sum = 0;
-  for (let e = 0; e < value.length; e++) {
-    if (matrix[e] > 0) continue;
-    const y = dual[block[e]][row[e] + column[e] * strides[block[e]]];
-    sum += (row[e] === column[e] ? 1 : 2) * Math.abs(value[e] * y);
-  }
-  return sum;
-}
+const pieceSize = ({ values, rank }: MatrixPiece): number =>
+  rank === undefined ? maxAbs(values) : maxAbs(values) ** 2;
+
+/** The largest entry of a block; for a factor, that of its largest term. */
+const blockSize = (y: DualBlock): number =>
+  isCompact(y) ? maxAbs(y.pieces.map(pieceSize)) : maxAbs(y);
 
 function verifiedCertificate(
   problem: ConicProblem,
-  dual: readonly Float64Array[],
+  dual: readonly DualBlock[],
   tolerance: number,
   kernels: Kernels,
 ): Verdict | undefined {
@@ -32,13 +27,13 @@ function verifiedCertificate(
   if (!(value > 0)) return undefined;
   const sizes = matrixSizes(problem);
   // Any feasible x would need a term Fᵢ xᵢ far larger than F₀ is where Y lives.
-  const largest = dual.reduce((most, y) => Math.max(most, maxAbs(y)), 0);
-  const constantSize = Math.min(sizes[0], constantMagnitude(problem, dual) / largest);
+  const largest = maxAbs(dual.map(blockSize));
+  const constantSize = Math.min(sizes[0], innerProducts(problem, dual, true)[0] / largest);
   for (let i = 1; i < products.length; i++) {
     const allowed = (tolerance * value * sizes[i]) / constantSize;
     if (!(Math.abs(products[i]) <= allowed)) return undefined;
   }
-  const certificate = dual.map((y) => y.map((entry) => entry / value));
+  const certificate = dual.map((y) => scaledBlock(y, 1 / value));
   const violation = coneViolation(problem.blocks, certificate, "dual", kernels);
   return violation * sizes[0] <= tolerance ? { certificate } : undefined;
 }
@@ -54,7 +49,7 @@ function verifiedRay(
   const ray = direction.map((entry) => entry / descent);
   const sizes = matrixSizes(problem);
   const largestTerm = maxAbs(ray.map((entry, i) => entry * sizes[i + 1]));
-  const violation = coneViolation(problem.blocks, slackAt(problem, ray, 0), "slack", kernels);
+  const violation = new SlackGauge(canonicalProblem(problem)).violation({ x: ray }, kernels, 0, 0);
   return violation <= tolerance * Math.max(1, largestTerm) ? { ray } : undefined;
 }
 

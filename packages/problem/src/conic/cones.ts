@@ -1,6 +1,9 @@
 import type { Kernels } from "@loewner/linalg";
 import { dot, maxAbs } from "@loewner/linalg/vectors";
-import type { ConicBlock } from "./types.ts";
+import { compactViolation } from "./compact/completion.ts";
+import { isCompact } from "./compact/matrix.ts";
+import { denseViolation } from "./definiteness.ts";
+import type { ConicBlock, DualBlock } from "./types.ts";
 
 /** The orthogonal map between the rotated and the plain second-order cone; its own inverse. */
 export function rotated(s: Float64Array): Float64Array {
@@ -12,21 +15,14 @@ export function rotated(s: Float64Array): Float64Array {
 
 const tailNorm = (s: Float64Array): number => Math.sqrt(dot(s.subarray(1), s.subarray(1)));
 
-function semidefiniteViolation(n: number, s: Float64Array, kernels: Kernels): number {
-  // A Cholesky factor settles the usual case at a fraction of an eigenvalue's cost. Rows that are
-  // all zero would spoil it, and have no bearing on the answer.
-  const work = s.slice();
-  for (let i = 0; i < n; i++) {
-    if (s[i + i * n] === 0 && maxAbs(s.subarray(i * n, (i + 1) * n)) === 0) work[i + i * n] = 1;
-  }
-  if (kernels.cholesky(n, work, n)) return 0;
-  const eigenvalues = new Float64Array(n);
-  work.set(s);
-  kernels.symmetricEigen(n, work, n, eigenvalues, false);
-  return Math.max(0, -eigenvalues[0]);
-}
-
-function blockViolation({ cone, size }: ConicBlock, s: Float64Array, kernels: Kernels): number {
+/** How far one block is outside its cone. A matrix within `harmless` of it may give 0. */
+export function blockViolation(
+  { cone, size }: ConicBlock,
+  s: DualBlock,
+  kernels: Kernels,
+  harmless = 0,
+): number {
+  if (isCompact(s)) return compactViolation(s, kernels, harmless);
   switch (cone) {
     case "zero":
       return maxAbs(s);
@@ -37,20 +33,21 @@ function blockViolation({ cone, size }: ConicBlock, s: Float64Array, kernels: Ke
     case "rotated-second-order":
       return blockViolation({ cone: "second-order", size }, rotated(s), kernels);
     case "semidefinite":
-      return semidefiniteViolation(size, s, kernels);
+      return denseViolation(size, s, kernels, harmless);
   }
 }
 
 /** max(0, −λmin) over all blocks, in the cones of S or in those of Y. */
 export function coneViolation(
   blocks: readonly ConicBlock[],
-  values: readonly Float64Array[],
+  values: readonly DualBlock[],
   side: "slack" | "dual",
   kernels: Kernels,
+  harmless = 0,
 ): number {
   return blocks.reduce((worst, block, b) => {
     const free = side === "dual" && block.cone === "zero";
-    return free ? worst : Math.max(worst, blockViolation(block, values[b], kernels));
+    return free ? worst : Math.max(worst, blockViolation(block, values[b], kernels, harmless));
   }, 0);
 }
 

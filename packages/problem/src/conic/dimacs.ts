@@ -1,10 +1,13 @@
 import { defaultKernels, type Kernels } from "@loewner/linalg";
 import { dot, maxAbs } from "@loewner/linalg/vectors";
-import { columnStrides, innerProducts, matrixSizes, totalLength } from "./blocks.ts";
+import { matrixSizes } from "./blocks.ts";
 import { checkConicPoint } from "./check.ts";
+import { isCompact } from "./compact/matrix.ts";
 import { coneViolation } from "./cones.ts";
-import { canonicalProblem, keyStarts } from "./entries.ts";
-import type { ConicPoint, ConicProblem, DimacsErrors } from "./types.ts";
+import { canonicalProblem } from "./entries.ts";
+import { innerProducts } from "./products.ts";
+import { SlackGauge } from "./slack-gauge.ts";
+import type { ConicIterate, ConicPoint, ConicProblem, DimacsErrors } from "./types.ts";
 
 /** Objectives, without the offset, and errors of a point. */
 export interface Measurement {
@@ -24,34 +27,36 @@ export const largestError = (errors: readonly number[]): number => {
 /** Measures many points of one problem. */
 export class Gauge {
   readonly #problem: ConicProblem;
-  readonly #blockStart: Int32Array;
-  readonly #strides: Int32Array;
-  readonly #work: Float64Array;
+  readonly #slack: SlackGauge;
   readonly #costScale: number;
   readonly #constantScale: number;
 
   /** `problem` must be canonical. */
   constructor(problem: ConicProblem) {
     this.#problem = problem;
-    this.#blockStart = keyStarts(problem.entries.block, problem.blocks.length);
-    this.#strides = columnStrides(problem.blocks);
-    const longest = problem.blocks.reduce((most, block) => Math.max(most, totalLength([block])), 0);
-    this.#work = new Float64Array(longest);
+    this.#slack = new SlackGauge(problem);
     this.#costScale = 1 + maxAbs(problem.objective);
     this.#constantScale = 1 + matrixSizes(problem)[0];
   }
 
-  /** All but the two cone errors, which cost O(n³) and are left at zero. */
-  measure(point: ConicPoint): Measurement {
+  /**
+   * All but the two cone errors, which cost O(n³) and are left at zero. Beside a compact Y, ⟨S, Y⟩
+   * is that of the S that x implies.
+   */
+  measure({ x, slack, dual }: ConicIterate): Measurement {
     const c = this.#problem.objective;
-    const products = innerProducts(this.#problem, point.dual);
+    const products = innerProducts(this.#problem, dual);
     let dualSquares = 0;
     for (let i = 0; i < c.length; i++) dualSquares += (products[i + 1] - c[i]) ** 2;
-    const [slackResidual, complementarity] = this.#blockSums(point);
-    const objective = dot(c, point.x);
+    const objective = dot(c, x);
     const dualObjective = products[0];
-    const gapScale = 1 + Math.abs(objective) + Math.abs(dualObjective);
     const lhs = products.subarray(1);
+    const slackResidual = slack ? this.#slack.residual(x, slack) : 0;
+    const complementarity =
+      slack && !dual.some(isCompact)
+        ? slack.reduce((sum, s, b) => sum + dot(s, dual[b] as Float64Array), 0)
+        : dot(x, lhs) - dualObjective;
+    const gapScale = 1 + Math.abs(objective) + Math.abs(dualObjective);
     return {
       objective,
       dualObjective,
@@ -68,40 +73,27 @@ export class Gauge {
     };
   }
 
-  /** All six errors. */
-  verify(point: ConicPoint, kernels: Kernels, known = this.measure(point)): Measurement {
-    const { blocks } = this.#problem;
-    const [e1, , e3, , e5, e6] = known.errors;
-    const e2 = coneViolation(blocks, point.dual, "dual", kernels) / this.#costScale;
-    const e4 = coneViolation(blocks, point.slack, "slack", kernels) / this.#constantScale;
+  /** With an estimate of the error of S: the method's own, if it gives one. */
+  estimate(point: ConicIterate, kernels: Kernels): Measurement {
+    const known = this.measure(point);
+    const [e1, e2, e3, , e5, e6] = known.errors;
+    const e4 = (point.violation ?? this.#slack.estimate(point, kernels)) / this.#constantScale;
     return { ...known, errors: [e1, e2, e3, e4, e5, e6] };
   }
 
-  /** Σ over blocks of ‖Σ Fᵢ xᵢ − F₀ − S‖, and ⟨S, Y⟩. */
-  #blockSums({ x, slack, dual }: ConicPoint): [number, number] {
-    const { matrix, row, column, value } = this.#problem.entries;
-    const work = this.#work;
-    let residual = 0;
-    let complementarity = 0;
-    for (let b = 0; b < slack.length; b++) {
-      const n = this.#strides[b];
-      for (let e = this.#blockStart[b]; e < this.#blockStart[b + 1]; e++) {
-        const term = value[e] * (matrix[e] === 0 ? -1 : x[matrix[e] - 1]);
-        work[row[e] + column[e] * n] += term;
-        if (row[e] !== column[e]) work[column[e] + row[e] * n] += term;
-      }
-      const s = slack[b];
-      const y = dual[b];
-      let squares = 0;
-      for (let p = 0; p < s.length; p++) {
-        const difference = work[p] - s[p];
-        work[p] = 0;
-        squares += difference * difference;
-        complementarity += s[p] * y[p];
-      }
-      residual += Math.sqrt(squares);
-    }
-    return [residual, complementarity];
+  /** All six errors. Those of the cones may be given as 0 up to `harmless`, which saves work. */
+  verify(
+    point: ConicIterate,
+    kernels: Kernels,
+    known = this.measure(point),
+    harmless = 0,
+  ): Measurement {
+    const { blocks } = this.#problem;
+    const [cost, constant] = [this.#costScale, this.#constantScale];
+    const [e1, , e3, , e5, e6] = known.errors;
+    const e2 = coneViolation(blocks, point.dual, "dual", kernels, harmless * cost) / cost;
+    const e4 = this.#slack.violation(point, kernels, harmless * constant) / constant;
+    return { ...known, errors: [e1, e2, e3, e4, e5, e6] };
   }
 }
 

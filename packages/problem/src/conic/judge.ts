@@ -1,23 +1,25 @@
 import { maxAbs } from "@loewner/linalg/vectors";
-import { zeroBlocks } from "./blocks.ts";
 import { verifiedVerdict } from "./certificates.ts";
+import { expandPoint } from "./compact/expand.ts";
+import { isCompact, scaledCompact, zeroDual } from "./compact/matrix.ts";
 import { Gauge, largestError, type Measurement } from "./dimacs.ts";
 import type { Assessment, ConicContext, ConicMethod, ConicProgress } from "./method.ts";
-import { zeroPoint } from "./presolve/index.ts";
 import type { Verdict } from "./presolve/reduction.ts";
 import type { Scaling } from "./presolve/scale.ts";
-import type { ConicPoint, ConicProblem } from "./types.ts";
+import type { ConicIterate, ConicPoint, ConicProblem, DimacsErrors, DualBlock } from "./types.ts";
 
 /** A point of the caller's problem. */
 export interface Candidate extends Assessment {
-  readonly point: ConicPoint;
+  readonly point: ConicIterate;
   /** Present once all six errors have been computed on the caller's data. */
   readonly verified?: Measurement;
 }
 
 /** What the searches of one solve share. */
-export interface Run extends Omit<ConicContext, "start"> {
-  readonly method: ConicMethod;
+export interface Run extends Omit<ConicContext, "start" | "inherited"> {
+  readonly methods: readonly ConicMethod[];
+  /** Those that have begun. */
+  readonly used: Set<ConicMethod>;
   iterations: number;
 }
 
@@ -33,69 +35,97 @@ const PROMISING = 1e-2;
 /** A ray's residual, per unit of objective, at which a solution would be too large to mean much. */
 export const RAY_RESIDUAL = 1e-8;
 
+function assessment(errors: DimacsErrors, scaled: DimacsErrors): Assessment {
+  const [error, floor] = [largestError(errors), largestError(scaled) / SCALED_LEEWAY];
+  return floor > error ? { error: floor, errors: scaled } : { error, errors };
+}
+
+/** A copy of an iterate, in the arrays of an earlier one where they fit. */
+function copyOf({ x, slack, dual }: ConicIterate, old?: ConicIterate): ConicIterate {
+  const copy = (values: Float64Array, into?: DualBlock): Float64Array => {
+    if (!into || isCompact(into)) return values.slice();
+    into.set(values);
+    return into;
+  };
+  return {
+    x: copy(x, old?.x),
+    slack: slack?.map((s, b) => copy(s, old?.slack?.[b])),
+    dual: dual.map((y, b) => (isCompact(y) ? scaledCompact(y, 1) : copy(y, old?.dual[b]))),
+  };
+}
+
 /** Judges the iterates of a presolved problem on the caller's data, and keeps the best. */
 export class Judge {
+  /** Whether the present method keeps S and Y in their cones. */
+  interior = false;
   #best: Candidate | undefined;
   /** The best iterate that was too far off to pass, and so was not restored. */
-  #reserve: { point: ConicPoint; error: number } | undefined;
+  #reserve: { point: ConicIterate; scaled: Measurement; error: number } | undefined;
   readonly #problem: ConicProblem;
   readonly #reduction: Scaling;
   readonly #run: Run;
   readonly #original: Gauge;
   readonly #scaled: Gauge;
   /** With no objective, Y = 0 is optimal as soon as x is feasible. */
-  readonly #trivialDual: Float64Array[] | undefined;
+  readonly #trivialDual: DualBlock[] | undefined;
 
-  constructor(problem: ConicProblem, reduction: Scaling, run: Run) {
+  constructor(problem: ConicProblem, reduction: Scaling, run: Run, earlier?: Candidate) {
+    this.#best = earlier;
     this.#problem = problem;
     this.#reduction = reduction;
     this.#run = run;
     this.#original = new Gauge(problem);
     this.#scaled = new Gauge(reduction.problem);
     const { objective, blocks } = reduction.problem;
-    this.#trivialDual = maxAbs(objective) === 0 ? zeroBlocks(blocks) : undefined;
+    this.#trivialDual = maxAbs(objective) === 0 ? zeroDual(blocks) : undefined;
   }
 
-  measure(iterate: ConicPoint, inCones = this.#run.method.interior): Measurement {
-    return inCones
+  /** The errors on the presolved problem, at little cost: none for Y's cone, and an estimate for S's. */
+  measure(iterate: ConicIterate): Measurement {
+    return this.interior && iterate.violation === undefined
       ? this.#scaled.measure(iterate)
-      : this.#scaled.verify(iterate, this.#run.kernels);
+      : this.#scaled.estimate(iterate, this.#run.kernels);
   }
 
   /** The iterate in the caller's terms, verified in full if it may be a solution. */
-  candidate(iterate: ConicPoint, scaled: Measurement, given?: ConicPoint): Candidate {
-    const { method, tolerance, kernels } = this.#run;
+  candidate(iterate: ConicIterate, estimated: Measurement, given?: ConicPoint): Candidate {
+    const { tolerance, kernels } = this.#run;
     const point = given ?? this.#reduction.restore(iterate, 1);
-    const floor = largestError(scaled.errors) / SCALED_LEEWAY;
-    const assess = ({ errors }: Measurement): Assessment =>
-      floor > largestError(errors)
-        ? { error: floor, errors: scaled.errors }
-        : { error: largestError(errors), errors };
     const measured = this.#original.measure(point);
-    const first = assess(measured);
-    if (first.error > tolerance && method.interior && !given) return { point, ...first };
+    const rough = assessment(measured.errors, estimated.errors);
+    if (rough.error > tolerance && !given) {
+      const [e1, e2, e3, , e5, e6] = measured.errors;
+      return { point, ...assessment([e1, e2, e3, estimated.errors[3], e5, e6], estimated.errors) };
+    }
+    const harmless = SCALED_LEEWAY * tolerance;
+    const scaled =
+      this.interior && !given
+        ? estimated
+        : this.#scaled.verify(iterate, kernels, estimated, harmless);
     const verified = this.#original.verify(point, kernels, measured);
-    return { point, verified, ...assess(verified) };
+    return { point, verified, ...assessment(verified.errors, scaled.errors) };
   }
 
-  assess(iterate: ConicPoint, scaled: Measurement): Assessment {
+  assess(iterate: ConicIterate, scaled: Measurement): Assessment {
     const [, , residual, violation] = scaled.errors;
     if (this.#trivialDual && Math.max(residual, violation) <= this.#run.tolerance) {
-      const feasible = { ...iterate, dual: this.#trivialDual };
+      const feasible = { ...iterate, dual: this.#trivialDual, violation };
       const candidate = this.candidate(feasible, this.measure(feasible));
       if (candidate.error <= this.#run.tolerance) return this.#keep(candidate);
     }
     const error = largestError(scaled.errors);
     if (error <= SCALED_LEEWAY * this.#run.tolerance)
       return this.#keep(this.candidate(iterate, scaled));
-    if (error < (this.#reserve?.error ?? PROMISING)) this.#setAside(iterate, error);
+    if (error < (this.#reserve?.error ?? PROMISING)) {
+      this.#reserve = { point: copyOf(iterate, this.#reserve?.point), scaled, error };
+    }
     return { error, errors: scaled.errors };
   }
 
   /** Considers the caller's own start, and returns it in the presolved problem's terms. */
   admit(start: ConicPoint): ConicPoint {
     const reduced = this.#reduction.reduce(start);
-    const candidate = this.candidate(reduced, this.measure(reduced, false), start);
+    const candidate = this.candidate(reduced, this.#scaled.measure(reduced), start);
     if (candidate.error <= Math.max(PROMISING, this.#run.tolerance)) this.#keep(candidate);
     return reduced;
   }
@@ -111,13 +141,23 @@ export class Judge {
 
   /** The best of the promising points so far. */
   best(): Candidate | undefined {
-    const point = this.#reserve?.point;
-    if (point && !this.solved) this.#keep(this.candidate(point, this.measure(point)));
+    const reserve = this.#reserve;
+    if (reserve && !this.solved) this.#keep(this.candidate(reserve.point, reserve.scaled));
+    this.#reserve = undefined;
     return this.#best;
   }
 
+  /** What the next method inherits from one that gave up. `last` is kept in case it does worse. */
+  bequeath(last: () => Candidate | undefined): ConicContext["inherited"] {
+    const best = this.best() ?? last();
+    if (best) this.#keep(best);
+    if (!best || !(best.error <= PROMISING)) return undefined;
+    const full = () => expandPoint(this.#problem, best.point, this.#run.kernels);
+    return { error: best.error, point: () => this.#reduction.reduce(full()) };
+  }
+
   /** Evidence of no solution, if the iterate has run far enough along a ray. */
-  verdict(iterate: ConicPoint, scaled: Measurement): Verdict | undefined {
+  verdict(iterate: ConicIterate, scaled: Measurement): Verdict | undefined {
     const { tolerance, kernels } = this.#run;
     const provesInfeasible = scaled.dualRayResidual < RAY_RESIDUAL * scaled.dualObjective;
     const outside = scaled.primalRayResidual + scaled.errors[3];
@@ -143,15 +183,5 @@ export class Judge {
   #keep(candidate: Candidate): Assessment {
     if (!this.#best || candidate.error < this.#best.error) this.#best = candidate;
     return candidate;
-  }
-
-  #setAside({ x, slack, dual }: ConicPoint, error: number): void {
-    const point = this.#reserve?.point ?? zeroPoint(this.#reduction.problem);
-    point.x.set(x);
-    for (let b = 0; b < slack.length; b++) {
-      point.slack[b].set(slack[b]);
-      point.dual[b].set(dual[b]);
-    }
-    this.#reserve = { point, error };
   }
 }

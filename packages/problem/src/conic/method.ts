@@ -1,7 +1,7 @@
 import type { Kernels } from "@loewner/linalg";
 import type { SolverOptions } from "../options.ts";
 import type { Progress } from "../steps.ts";
-import type { ConicPoint, ConicProblem, ConicStart, DimacsErrors } from "./types.ts";
+import type { ConicIterate, ConicPoint, ConicProblem, ConicStart, DimacsErrors } from "./types.ts";
 
 export interface ConicProgress extends Progress {
   readonly dualObjective: number;
@@ -26,6 +26,8 @@ export interface ConicContext {
   readonly kernels: Kernels;
   /** The caller's start. A slack not given is Σ Fᵢ xᵢ − F₀, and a dual not given is zero. */
   readonly start?: ConicPoint;
+  /** The best point of the methods that ran before this one, if any came near a solution. */
+  readonly inherited?: { readonly error: number; point(): ConicPoint };
   /** Seconds by phase, for the method to add to. */
   readonly timings: Record<string, number>;
 }
@@ -35,14 +37,23 @@ export interface ConicContext {
  * assessment back. It yields `undefined` where it can be interrupted between two iterates. It
  * returns, with the reason, only when it can make no more progress.
  */
-export type ConicIterates = Generator<ConicPoint | undefined, string, Assessment | undefined>;
+export type ConicIterates = Generator<ConicIterate | undefined, string, Assessment | undefined>;
 
 /** The iteration at the heart of a conic solver. `conicSteps` does everything around it. */
 export interface ConicMethod {
+  /** For the `methods` of the result. */
+  readonly name?: string;
   /** Whether S and Y always lie in their cones, so that only the last point needs that check. */
   readonly interior: boolean;
+  /** Whether presolve must leave each matrix block in its basis, so that diagonal data stays so. */
+  readonly keepsBasis?: boolean;
   /** Iterations allowed past the tolerance on the caller's problem, to reach a tenth of it. */
   polishing?(problem: ConicProblem): number;
+  /**
+   * Whether to take over the presolved problem from a method that gave up with this error, which is
+   * infinite if it came nowhere near. By default, yes.
+   */
+  accepts?(problem: ConicProblem, error: number): boolean;
   /**
    * The problem is canonical and scaled, and has at least one variable. Block 0 holds all the
    * equalities and block 1 all the scalar inequalities; either may be empty. Every other block is

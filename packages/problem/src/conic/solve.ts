@@ -7,20 +7,26 @@ import { INACCURATE_RESIDUAL } from "../result.ts";
 import { limitSteps, type Steps } from "../steps.ts";
 import { slackAt, totalLength, zeroBlocks } from "./blocks.ts";
 import { checkConicPoint, checkConicProblem } from "./check.ts";
+import { expandDual, expandPoint } from "./compact/expand.ts";
+import { isCompact } from "./compact/matrix.ts";
 import { Gauge, largestError } from "./dimacs.ts";
 import { canonicalProblem } from "./entries.ts";
 import type { Run } from "./judge.ts";
 import type { ConicMethod, ConicOptions, ConicProgress } from "./method.ts";
 import { type Finding, search } from "./search.ts";
-import type { ConicPoint, ConicProblem, ConicResult } from "./types.ts";
+import type { ConicIterate, ConicPoint, ConicProblem, ConicResult, DualBlock } from "./types.ts";
 
-type Conclusion = Pick<ConicResult, "status" | "reason" | "certificate" | "ray"> & {
-  readonly point: ConicPoint;
+type Conclusion = Pick<ConicResult, "status" | "reason" | "ray"> & {
+  readonly point: ConicIterate;
+  readonly certificate?: readonly DualBlock[];
   readonly verified?: Finding["best"]["verified"];
 };
 
-/** Arrays of the size of S that the result and the checks need, whatever the method. */
+/** Arrays of the size of S that a start and its checks need. */
 const POINT_COPIES = 6;
+
+/** What presolve and the checks hold for each row of a block. The methods answer for their own needs. */
+const ROW_BYTES = 200;
 
 function startingPoint(
   problem: ConicProblem,
@@ -32,6 +38,7 @@ function startingPoint(
   }
   const start = "length" in given ? { x: given } : given;
   checkConicPoint(problem, start, "start");
+  requireMemory(8 * POINT_COPIES * totalLength(problem.blocks), "its start in full");
   const copy = (values: ArrayLike<number>): Float64Array => new Float64Array(values);
   return {
     x: copy(start.x),
@@ -55,7 +62,7 @@ function* conclude(
   run: Run,
   first: Finding,
 ): Steps<Conclusion, ConicProgress> {
-  const infeasible = (certificate: readonly Float64Array[]): Conclusion => ({
+  const infeasible = (certificate: readonly DualBlock[]): Conclusion => ({
     ...first.best,
     status: "infeasible",
     reason: "no point meets the constraints; the certificate proves it",
@@ -104,9 +111,11 @@ function* loop(
     objective: objective + offset,
     dualObjective: dualObjective + offset,
     dimacs: errors,
-    ...point,
-    ...(certificate && { certificate }),
+    ...expandPoint(problem, point, run.kernels),
+    ...(point.dual.some(isCompact) && { compactDual: point.dual }),
+    ...(certificate && { certificate: expandDual(certificate, run.kernels) }),
     ...(ray && { ray }),
+    methods: [...run.used].flatMap(({ name }) => name ?? []),
     iterations: run.iterations,
     seconds: (performance.now() - began) / 1000,
     timings: run.timings,
@@ -115,12 +124,13 @@ function* loop(
 
 /**
  * Makes a solver of a method: checks the input, presolves, applies the limits and the monitor,
- * judges each iterate on the caller's data, verifies certificates and decides the status. The
- * caller checks the option names, since only it knows them all.
+ * judges each iterate on the caller's data, verifies certificates and decides the status. Of
+ * several methods, each takes over when the one before gives up. The caller checks the option names,
+ * since only it knows them all.
  */
 export function conicSteps(
   given: ConicProblem,
-  method: ConicMethod,
+  method: ConicMethod | readonly ConicMethod[],
   options: ConicOptions = {},
 ): Steps<ConicResult, ConicProgress> {
   checkConicProblem(given);
@@ -130,10 +140,12 @@ export function conicSteps(
         "continuous ones alone; use branch-and-bound",
     );
   }
-  requireMemory(8 * POINT_COPIES * totalLength(given.blocks), "its solution and checks");
+  if ([method].flat().length === 0) throw new InputError("the list of methods is empty");
+  requireMemory(ROW_BYTES * given.blocks.reduce((rows, { size }) => rows + size, 0), "presolve");
   const problem = canonicalProblem(given);
   const run: Run = {
-    method,
+    methods: [method].flat(),
+    used: new Set(),
     tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
     kernels: options.kernels ?? defaultKernels(),
     timings: {},

@@ -53,6 +53,39 @@ export interface ConicPoint {
   readonly dual: readonly Float64Array[];
 }
 
+/** A principal submatrix of a `CompactMatrix`. */
+export interface MatrixPiece {
+  /** Ascending. */
+  readonly rows: Int32Array;
+  /** The submatrix in full; or, if `rank` is given, the column-major R of R Rᵀ. */
+  readonly values: Float64Array;
+  readonly rank?: number;
+}
+
+/**
+ * A symmetric matrix given by principal submatrices: a low-rank factor, the blocks of a diagonal, or
+ * the cliques of a chordal pattern. The rows that a piece shares with earlier ones all lie in one of
+ * those, and the earliest value of an entry counts. The other entries are those of the completion of
+ * largest determinant. A row that no piece has is zero.
+ */
+export interface CompactMatrix {
+  readonly order: number;
+  readonly pieces: readonly MatrixPiece[];
+}
+
+/** A block of Y: a vector, a full matrix or a compact one. */
+export type DualBlock = Float64Array | CompactMatrix;
+
+/** A point as a method gives it, which need not hold any matrix in full. */
+export interface ConicIterate {
+  readonly x: Float64Array;
+  /** S. If it is left out, it is Σ Fᵢ xᵢ − F₀. */
+  readonly slack?: readonly Float64Array[];
+  readonly dual: readonly DualBlock[];
+  /** The method's own estimate of max(0, −λmin(S)). It saves work, and decides no status. */
+  readonly violation?: number;
+}
+
 /** A warm start. An earlier result is one. */
 export interface ConicStart {
   readonly x: ArrayLike<number>;
@@ -66,7 +99,12 @@ export interface ConicStart {
  */
 export type DimacsErrors = readonly [number, number, number, number, number, number];
 
+/** Where the method held no full matrix, a block of `slack` or `dual` is made when it is first read. */
 export interface ConicResult extends Result, ConicPoint {
+  /** Y as the method gave it, if some block of it is compact. */
+  readonly compactDual?: readonly DualBlock[];
+  /** The names of the methods that ran, in order. */
+  readonly methods?: readonly string[];
   readonly dualObjective: number;
   readonly dimacs: DimacsErrors;
   /** With `infeasible`: Y in the dual cones with ⟨Fᵢ, Y⟩ = 0 and ⟨F₀, Y⟩ = 1. */

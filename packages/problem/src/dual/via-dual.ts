@@ -1,8 +1,9 @@
 import { dot } from "@loewner/linalg/vectors";
-import { innerProducts, slackAt } from "../conic/blocks.ts";
+import { slackAt } from "../conic/blocks.ts";
 import { checkConicPoint } from "../conic/check.ts";
 import { dimacsErrors, largestError } from "../conic/dimacs.ts";
 import type { ConicOptions, ConicProgress } from "../conic/method.ts";
+import { innerProducts } from "../conic/products.ts";
 import type { ConicProblem, ConicResult } from "../conic/types.ts";
 import { DEFAULT_TOLERANCE } from "../options.ts";
 import { INACCURATE_RESIDUAL } from "../result.ts";
@@ -80,7 +81,12 @@ export function* viaDualSteps(
 
   /** One run on a dual, as a result of the original. Its status is still the dual's. */
   const run: Run = function* (dual, attempt) {
-    const { certificate, ray, ...result } = yield* mapProgress(solve(dual, attempt), (p) => ({
+    const {
+      certificate,
+      ray,
+      compactDual: _,
+      ...result
+    } = yield* mapProgress(solve(dual, attempt), (p) => ({
       iteration: iterations + p.iteration,
       objective: 0 - p.dualObjective,
       dualObjective: 0 - p.objective,

@@ -5,7 +5,7 @@
  */
 import type { Kernels } from "@loewner/linalg";
 import { dot } from "@loewner/linalg/vectors";
-import { slackAt } from "../blocks.ts";
+import { expandPoint } from "../compact/expand.ts";
 import { canonicalProblem, EntryList, keyStarts } from "../entries.ts";
 import { blockMembers, type Member, rankOneSupport, triangleOf } from "../members.ts";
 import type { ConicProblem } from "../types.ts";
@@ -106,6 +106,17 @@ function surplus({ order: n, index }: Tree, s: Float64Array, kernels: Kernels): 
   return Math.max(0, entry - 2 * needed);
 }
 
+/** Entry (i, i) of block b of Σ Fₖ xₖ − F₀. */
+function diagonalEntry({ entries }: ConicProblem, x: Float64Array, b: number, i: number): number {
+  const { matrix, block, row, column, value } = entries;
+  let sum = 0;
+  for (let e = 0; e < value.length; e++) {
+    if (row[e] !== i || column[e] !== i || block[e] !== b) continue;
+    sum += value[e] * (matrix[e] === 0 ? -1 : x[matrix[e] - 1]);
+  }
+  return sum;
+}
+
 /** Changes the basis of each block in which one matrix of rank one has most of the entries. */
 export function alignRankOne(problem: ConicProblem, kernels: Kernels): StepOutcome {
   const { matrix, block, row, column, value } = problem.entries;
@@ -138,14 +149,15 @@ export function alignRankOne(problem: ConicProblem, kernels: Kernels): StepOutco
   return {
     problem: aligned,
     // Scaling comes after this step, so the arrays that arrive here are copies.
-    restore({ x, slack, dual }, weight) {
+    restore(point, weight) {
+      const { x, slack, dual } = expandPoint(aligned, point, kernels);
       for (const [b, tree] of trees.entries()) {
         if (!tree || weight === 0 || !isIdle(tree.member)) continue;
         const root = tree.index[0] * (tree.order + 1);
         slack[b][root] -= surplus(tree, slack[b], kernels);
         // Solving for the variable afresh sheds the rounding that its large value had.
         x[tree.member.variable] = 0;
-        const others = slackAt(aligned, x)[b][root];
+        const others = diagonalEntry(aligned, x, b, tree.index[0]);
         x[tree.member.variable] = (slack[b][root] - others) / value[tree.member.from];
       }
       return { x, slack: change(slack, "T⁻ᵀ"), dual: change(dual, "T") };

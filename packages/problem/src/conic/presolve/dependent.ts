@@ -1,6 +1,8 @@
 import type { Kernels } from "@loewner/linalg";
 import { dot } from "@loewner/linalg/vectors";
-import { zeroBlocks } from "../blocks.ts";
+import { firstRows } from "../blocks.ts";
+import { zeroDual } from "../compact/matrix.ts";
+import { keyStarts, orderByKey } from "../entries.ts";
 import type { ConicProblem } from "../types.ts";
 import { keepVariables } from "./fixed.ts";
 import { findDependence, type Vectors } from "./rank.ts";
@@ -18,29 +20,33 @@ export function dropDependentEqualities(problem: ConicProblem, kernels: Kernels)
   if ("conflict" in found) {
     const sign = Math.sign(dot(found.conflict, rows.constant));
     const multipliers = found.conflict.map((weight) => sign * weight);
-    return { certificate: zeroBlocks(problem.blocks).with(EQUALITIES, multipliers) };
+    return { certificate: zeroDual(problem.blocks).with(EQUALITIES, multipliers) };
   }
   const { kept } = found;
   return kept.length < rows.count ? keepRows(problem, EQUALITIES, rows, kept) : undefined;
 }
 
-/** F₁ … Fₘ as vectors. */
+/** F₁ … Fₘ as vectors, on the places where some matrix has an entry. */
 function matricesAsVectors({ objective, blocks, entries }: ConicProblem): Vectors {
   const { matrix, block, row, column, value } = entries;
-  const first = new Float64Array(blocks.length + 1);
-  for (const [b, { cone, size }] of blocks.entries()) {
-    first[b + 1] = first[b] + (cone === "semidefinite" ? (size * (size + 1)) / 2 : size);
-  }
+  const first = firstRows(blocks);
+  const rows = first[blocks.length];
   const used = positions(value.length, (e) => matrix[e] > 0);
-  const placeOf = (e: number): number =>
-    blocks[block[e]].cone === "semidefinite" ? (row[e] * (row[e] + 1)) / 2 + column[e] : row[e];
-  return {
-    count: objective.length,
-    places: first[blocks.length],
-    vector: used.map((e) => matrix[e] - 1),
-    place: used.map((e) => first[block[e]] + placeOf(e)),
-    value: gather(value, used),
-  };
+  const columnOf = used.map((e) => first[block[e]] + column[e]);
+  const [start, order] = [keyStarts(columnOf, rows), orderByKey(columnOf, rows)];
+  const place = new Int32Array(used.length);
+  const latest = new Int32Array(rows).fill(-1);
+  let places = 0;
+  for (let j = 0; j < rows; j++) {
+    for (let k = start[j], top = places; k < start[j + 1]; k++) {
+      const e = used[order[k]];
+      const i = first[block[e]] + row[e];
+      if (latest[i] < top) latest[i] = places++;
+      place[order[k]] = latest[i];
+    }
+  }
+  const vector = used.map((e) => matrix[e] - 1);
+  return { count: objective.length, places, vector, place, value: gather(value, used) };
 }
 
 /** Sets to zero each variable whose matrix the others span, or finds a ray among them. */

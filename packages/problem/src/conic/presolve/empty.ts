@@ -1,8 +1,9 @@
 import type { Kernels } from "@loewner/linalg";
 import { maxAbs } from "@loewner/linalg/vectors";
-import { blockLength, slackAt, zeroBlocks } from "../blocks.ts";
+import { addSlack, blockLength } from "../blocks.ts";
+import { vectorAt, zeroDual } from "../compact/matrix.ts";
 import { coneViolation, separatingDual } from "../cones.ts";
-import { EntryList } from "../entries.ts";
+import { EntryList, keyStarts } from "../entries.ts";
 import type { ConicProblem } from "../types.ts";
 import {
   EQUALITIES,
@@ -21,8 +22,8 @@ export function dropEmptyRows(problem: ConicProblem, b: number): StepOutcome {
   for (let r = 0; r < rows.count; r++) {
     const constant = rows.constant[r];
     if (!isEmpty(r) || constant === 0 || (constant < 0 && b !== EQUALITIES)) continue;
-    const certificate = zeroBlocks(problem.blocks);
-    certificate[b][r] = Math.sign(constant);
+    const certificate = zeroDual(problem.blocks);
+    vectorAt(certificate, b)[r] = Math.sign(constant);
     return { certificate };
   }
   const kept = positions(rows.count, (r) => !isEmpty(r));
@@ -37,12 +38,14 @@ export function dropEmptyBlocks(problem: ConicProblem, kernels: Kernels): StepOu
   for (let e = 0; e < value.length; e++) if (matrix[e] > 0) used[block[e]] = 1;
   if (!used.includes(0)) return undefined;
 
-  const constants = slackAt(problem, new Float64Array(problem.objective.length));
+  const start = keyStarts(block, blocks.length);
+  const constants = blocks.map((each, b) => new Float64Array(used[b] ? 0 : blockLength(each)));
   for (const b of positions(blocks.length, (b) => !used[b])) {
+    addSlack(problem, start[b], start[b + 1], [], 1, constants[b]);
     const violation = coneViolation([blocks[b]], [constants[b]], "slack", kernels);
     if (violation <= ROUNDING * maxAbs(constants[b])) continue;
     const y = separatingDual(blocks[b], constants[b], kernels);
-    return { certificate: zeroBlocks(blocks).with(b, y) };
+    return { certificate: zeroDual(blocks).with(b, y) };
   }
   const kept = Array.from(positions(blocks.length, (b) => used[b] === 1));
   const place = inversePositions(kept, blocks.length);
@@ -54,7 +57,8 @@ export function dropEmptyBlocks(problem: ConicProblem, kernels: Kernels): StepOu
     problem: { ...problem, blocks: kept.map((b) => blocks[b]), entries: list.toEntries() },
     restore: ({ x, slack, dual }, weight) => ({
       x,
-      slack: constants.map((s, b) => (used[b] ? slack[place[b]] : s.map((v) => weight * v))),
+      slack:
+        slack && constants.map((s, b) => (used[b] ? slack[place[b]] : s.map((v) => weight * v))),
       dual: blocks.map((old, b) => (used[b] ? dual[place[b]] : new Float64Array(blockLength(old)))),
     }),
     reduce: ({ x, slack, dual }) => ({

@@ -1,6 +1,7 @@
 import { dot } from "@loewner/linalg/vectors";
-import { innerProducts } from "../blocks.ts";
+import { vectorAt } from "../compact/matrix.ts";
 import { canonicalProblem, EntryList } from "../entries.ts";
+import { innerProducts } from "../products.ts";
 import type { ConicProblem } from "../types.ts";
 import {
   EQUALITIES,
@@ -78,7 +79,7 @@ export function fixVariables(problem: ConicProblem): StepOutcome {
     ...base,
     restore(point, weight) {
       const products = innerProducts(problem, point.dual);
-      const multipliers = point.dual[EQUALITIES].slice();
+      const multipliers = vectorAt(point.dual, EQUALITIES).slice();
       for (const [i, r] of fixedBy.entries()) {
         if (r < 0) continue;
         const shortfall = weight * problem.objective[i] - products[i + 1];

@@ -1,6 +1,6 @@
 import type { Kernels } from "@loewner/linalg";
-import { zeroBlocks } from "../blocks.ts";
-import type { ConicPoint, ConicProblem } from "../types.ts";
+import { zeroDual } from "../compact/matrix.ts";
+import type { ConicIterate, ConicProblem } from "../types.ts";
 import { alignRankOne } from "./align.ts";
 import { dropDependentEqualities, dropDependentVariables } from "./dependent.ts";
 import { dropEmptyBlocks, dropEmptyRows } from "./empty.ts";
@@ -20,19 +20,20 @@ import { type Scaling, scaleProblem } from "./scale.ts";
 /** Each round of fixing may expose more; chains longer than this are left to the solver. */
 const MOST_ROUNDS = 8;
 
-export function zeroPoint({ objective, blocks }: ConicProblem): ConicPoint {
-  return {
-    x: new Float64Array(objective.length),
-    slack: zeroBlocks(blocks),
-    dual: zeroBlocks(blocks),
-  };
+/** x = 0 and Y = 0, with the slack that follows. */
+export function zeroPoint({ objective, blocks }: ConicProblem): ConicIterate {
+  return { x: new Float64Array(objective.length), dual: zeroDual(blocks) };
 }
 
 /**
  * Reduces a canonical problem to a scaled one with independent matrices and connected blocks, or
  * finds evidence, in the given problem's terms, that it has no solution.
  */
-export function presolve(given: ConicProblem, kernels: Kernels): Scaling | Verdict {
+export function presolve(
+  given: ConicProblem,
+  kernels: Kernels,
+  keepsBasis = false,
+): Scaling | Verdict {
   const done: Reduction[] = [];
   let problem = given;
   let verdict: Verdict | undefined;
@@ -45,7 +46,7 @@ export function presolve(given: ConicProblem, kernels: Kernels): Scaling | Verdi
     } else verdict = outcome;
     return !verdict;
   };
-  const restore = (point: ConicPoint, weight: number): ConicPoint =>
+  const restore = (point: ConicIterate, weight: number): ConicIterate =>
     done.reduceRight((current, step) => step.restore(current, weight), point);
 
   apply(rotateCones);
@@ -57,7 +58,7 @@ export function presolve(given: ConicProblem, kernels: Kernels): Scaling | Verdi
     apply(mergeParallelRows);
     if (round === MOST_ROUNDS || !apply(fixVariables)) break;
   }
-  apply(alignRankOne);
+  if (!keepsBasis) apply(alignRankOne);
   const scaling = scaleProblem(problem);
   apply(() => scaling);
   apply(dropDependentEqualities);

@@ -1,4 +1,4 @@
-import { zeroBlocks } from "../blocks.ts";
+import { vectorAt, zeroDual } from "../compact/matrix.ts";
 import { canonicalProblem, EntryList } from "../entries.ts";
 import type { ConicProblem } from "../types.ts";
 import {
@@ -74,16 +74,17 @@ function withEqualities(base: Reduction, problem: ConicProblem, rows: Rows, pair
     problem: canonicalProblem({ ...problem, blocks, entries: list.toEntries() }),
     restore(point, weight) {
       const { x, slack, dual } = base.restore(point, weight);
+      const [ofEqualities, y] = [vectorAt(dual, EQUALITIES), vectorAt(dual, INEQUALITIES)];
       for (const [k, pair] of pairs.entries()) {
-        const multiplier = dual[EQUALITIES][old + k];
-        slack[INEQUALITIES][pair.lower] = slack[INEQUALITIES][pair.upper] = 0;
-        if (multiplier > 0) dual[INEQUALITIES][pair.lower] = multiplier;
-        else dual[INEQUALITIES][pair.upper] = multiplier * ratio(pair);
+        const multiplier = ofEqualities[old + k];
+        if (slack) slack[INEQUALITIES][pair.lower] = slack[INEQUALITIES][pair.upper] = 0;
+        if (multiplier > 0) y[pair.lower] = multiplier;
+        else y[pair.upper] = multiplier * ratio(pair);
       }
       return {
         x,
-        slack: slack.with(EQUALITIES, new Float64Array(old)),
-        dual: dual.with(EQUALITIES, dual[EQUALITIES].slice(0, old)),
+        slack: slack?.with(EQUALITIES, new Float64Array(old)),
+        dual: dual.with(EQUALITIES, ofEqualities.slice(0, old)),
       };
     },
     reduce(point) {
@@ -121,9 +122,9 @@ export function mergeParallelRows(problem: ConicProblem): StepOutcome {
     const width = bound(rows, upper) - bound(rows, lower);
     const noise = ROUNDING * Math.abs(bound(rows, lower));
     if (width < -noise) {
-      const certificate = zeroBlocks(problem.blocks);
-      certificate[INEQUALITIES][lower] = 1 / leading(rows, lower);
-      certificate[INEQUALITIES][upper] = -1 / leading(rows, upper);
+      const certificate = zeroDual(problem.blocks);
+      vectorAt(certificate, INEQUALITIES)[lower] = 1 / leading(rows, lower);
+      vectorAt(certificate, INEQUALITIES)[upper] = -1 / leading(rows, upper);
       return { certificate };
     }
     if (width <= noise) pairs.push(bounds);

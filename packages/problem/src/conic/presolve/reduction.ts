@@ -1,16 +1,16 @@
-import type { ConicPoint, ConicProblem } from "../types.ts";
+import type { ConicIterate, ConicPoint, ConicProblem, DualBlock } from "../types.ts";
 
 /** A simpler, equivalent problem, with the maps between its points and those of the given one. */
 export interface Reduction {
   readonly problem: ConicProblem;
   /** The weight of c and F₀ is 1 for a point, and 0 for a ray or a certificate. */
-  restore(point: ConicPoint, weight: number): ConicPoint;
+  restore(point: ConicIterate, weight: number): ConicIterate;
   reduce(point: ConicPoint): ConicPoint;
 }
 
 /** Evidence that there is no solution: Y proves infeasibility, or x is an improving ray. */
 export type Verdict =
-  { readonly certificate: readonly Float64Array[] } | { readonly ray: Float64Array };
+  { readonly certificate: readonly DualBlock[] } | { readonly ray: Float64Array };
 
 /** What a presolve step gives; `undefined` where it has nothing to do. */
 export type StepOutcome = Reduction | Verdict | undefined;

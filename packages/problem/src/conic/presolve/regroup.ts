@@ -1,6 +1,7 @@
 import { blockLength } from "../blocks.ts";
+import { isCompact, vectorAt } from "../compact/matrix.ts";
 import { canonicalProblem, keyStarts } from "../entries.ts";
-import type { ConicBlock, ConicProblem } from "../types.ts";
+import type { ConicBlock, ConicProblem, DualBlock, MatrixPiece } from "../types.ts";
 import { EQUALITIES, INEQUALITIES, type Reduction } from "./reduction.ts";
 
 /** The new block of each row of an old block, and its row there. */
@@ -17,6 +18,9 @@ interface Part {
   size: number;
   readonly origins?: number[];
 }
+
+/** A matrix of a higher order that falls apart is not put together again in full. */
+const LARGEST_MERGED = 1000;
 
 /** For each row of a matrix block, the first row of its connected component. */
 function components(size: number, row: Int32Array, column: Int32Array): Int32Array {
@@ -66,6 +70,18 @@ function plan(problem: ConicProblem): { blocks: Part[]; destinations: Destinatio
   return { blocks, destinations };
 }
 
+/** The parts of an old matrix block of Y, as its pieces. */
+function piecesOf(to: Destination, parts: Part[], dual: readonly DualBlock[]): MatrixPiece[] {
+  return Array.from(to.block).flatMap((part, i) => {
+    const [{ origins }, y, row] = [parts[part], dual[part], to.row[i]];
+    if (!origins)
+      return { rows: Int32Array.of(i), values: vectorAt(dual, part).slice(row, row + 1) };
+    if (row > 0) return [];
+    if (!isCompact(y)) return { rows: Int32Array.from(origins), values: y };
+    return y.pieces.map((piece) => ({ ...piece, rows: piece.rows.map((k) => origins[k]) }));
+  });
+}
+
 /**
  * Splits each matrix block into its connected components, and gathers all equalities in block 0
  * and all scalar inequalities in block 1.
@@ -102,13 +118,22 @@ export function regroupBlocks(problem: ConicProblem): Reduction {
       }
     }
   };
-  const merge = (fresh: readonly Float64Array[]): Float64Array[] =>
-    destinations.map(({ whole }, b) => {
-      if (whole !== undefined) return fresh[whole];
-      const old = new Float64Array(blockLength(problem.blocks[b]));
-      copy(b, old, fresh, true);
-      return old;
-    });
+  const merge = (b: number, fresh: readonly DualBlock[]): Float64Array => {
+    const { whole } = destinations[b];
+    if (whole !== undefined) return fresh[whole] as Float64Array;
+    const old = new Float64Array(blockLength(problem.blocks[b]));
+    copy(b, old, fresh as readonly Float64Array[], true);
+    return old;
+  };
+  const staysApart = (b: number, dual: readonly DualBlock[]): boolean => {
+    const { block, whole } = destinations[b];
+    if (whole !== undefined || problem.blocks[b].cone !== "semidefinite") return false;
+    return block.length > LARGEST_MERGED || block.some((part) => isCompact(dual[part]));
+  };
+  const restoreDual = (b: number, dual: readonly DualBlock[]): DualBlock =>
+    staysApart(b, dual)
+      ? { order: problem.blocks[b].size, pieces: piecesOf(destinations[b], blocks, dual) }
+      : merge(b, dual);
   const split = (old: readonly Float64Array[]): Float64Array[] => {
     const fresh: Float64Array[] = blocks.map((block) => new Float64Array(blockLength(block)));
     for (const [b, { whole }] of destinations.entries()) {
@@ -123,7 +148,11 @@ export function regroupBlocks(problem: ConicProblem): Reduction {
       blocks: blocks.map(({ cone, size }) => ({ cone, size })),
       entries: { ...entries, block, row, column },
     }),
-    restore: ({ x, slack, dual }) => ({ x, slack: merge(slack), dual: merge(dual) }),
+    restore({ x, slack, dual }) {
+      const restored = destinations.map((_, b) => restoreDual(b, dual));
+      if (!slack || restored.some(isCompact)) return { x, dual: restored };
+      return { x, slack: destinations.map((_, b) => merge(b, slack)), dual: restored };
+    },
     reduce: ({ x, slack, dual }) => ({ x, slack: split(slack), dual: split(dual) }),
   };
 }

@@ -1,6 +1,6 @@
 import { rotated } from "../cones.ts";
 import { canonicalProblem, EntryList } from "../entries.ts";
-import type { ConicPoint, ConicProblem } from "../types.ts";
+import type { ConicProblem, DualBlock } from "../types.ts";
 import type { StepOutcome } from "./reduction.ts";
 
 /** Turns rotated second-order cones into plain ones. */
@@ -19,14 +19,11 @@ export function rotateCones(problem: ConicProblem): StepOutcome {
   const blocks = problem.blocks.map((old, b) =>
     turns[b] ? ({ cone: "second-order", size: old.size } as const) : old,
   );
-  const turn = ({ x, slack, dual }: ConicPoint): ConicPoint => ({
-    x,
-    slack: slack.map((s, b) => (turns[b] ? rotated(s) : s)),
-    dual: dual.map((y, b) => (turns[b] ? rotated(y) : y)),
-  });
+  const turn = <T extends DualBlock>(values: readonly T[]) =>
+    values.map((s, b) => (turns[b] ? rotated(s as Float64Array) : s));
   return {
     problem: canonicalProblem({ ...problem, blocks, entries: list.toEntries() }),
-    restore: turn,
-    reduce: turn,
+    restore: ({ x, slack, dual }) => ({ x, slack: slack && turn(slack), dual: turn(dual) }),
+    reduce: ({ x, slack, dual }) => ({ x, slack: turn(slack), dual: turn(dual) }),
   };
 }

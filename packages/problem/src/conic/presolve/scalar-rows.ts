@@ -1,3 +1,4 @@
+import { vectorAt } from "../compact/matrix.ts";
 import { canonicalProblem, EntryList, keyStarts, orderByKey } from "../entries.ts";
 import type { ConicProblem } from "../types.ts";
 import { gather, inversePositions, type Reduction, scatter } from "./reduction.ts";
@@ -65,8 +66,8 @@ export function keepRows(
       }
       return {
         x,
-        slack: slack.with(b, scatter(slack[b], kept, s)),
-        dual: dual.with(b, scatter(dual[b], kept, new Float64Array(rows.count))),
+        slack: slack?.with(b, scatter(slack[b], kept, s)),
+        dual: dual.with(b, scatter(vectorAt(dual, b), kept, new Float64Array(rows.count))),
       };
     },
     reduce: ({ x, slack, dual }) => ({

@@ -1,6 +1,7 @@
 import { maxAbs } from "@loewner/linalg/vectors";
-import { zeroBlocks } from "../blocks.ts";
-import type { ConicBlock, ConicPoint, ConicProblem } from "../types.ts";
+import { firstRows, zeroBlocks } from "../blocks.ts";
+import { isCompact, scaledCompact } from "../compact/matrix.ts";
+import type { ConicBlock, ConicPoint, ConicProblem, DualBlock } from "../types.ts";
 import { positions, type Reduction } from "./reduction.ts";
 
 /** A reduction that also multiplies the objective by a constant. */
@@ -12,12 +13,6 @@ const PASSES = 10;
 
 /** Powers of two scale without rounding. */
 const powerOfTwo = (size: number): number => 2 ** Math.round(Math.log2(size));
-
-function firstRows(blocks: readonly ConicBlock[]): Int32Array {
-  const first = new Int32Array(blocks.length + 1);
-  for (const [b, { size }] of blocks.entries()) first[b + 1] = first[b] + size;
-  return first;
-}
 
 /** A scalar bound may be this many times looser than the other constants before it is scaled down. */
 const LOOSE = 1e4;
@@ -101,25 +96,29 @@ function equilibrate(problem: ConicProblem, first: Int32Array) {
   return { roots: roots.map(powerOfTwo), matrices: matrices.map(powerOfTwo) };
 }
 
+const NO_BLOCK: ConicBlock = { cone: "zero", size: 0 };
+
 /** Each block's entry (i, j) times factor · roots[i] · roots[j], in fresh arrays. */
-function scaleBlocks(
+function scaleBlocks<T extends DualBlock>(
   blocks: readonly ConicBlock[],
-  values: readonly Float64Array[],
+  values: readonly T[],
   roots: Float64Array,
   factor: number,
-): Float64Array[] {
-  const scaled = zeroBlocks(blocks);
-  for (let b = 0, first = 0; b < blocks.length; first += blocks[b++].size) {
+): T[] {
+  const first = firstRows(blocks);
+  const full = zeroBlocks(blocks.map((block, b) => (isCompact(values[b]) ? NO_BLOCK : block)));
+  return values.map((from: DualBlock, b) => {
     const { cone, size: n } = blocks[b];
-    const from = values[b];
-    const to = scaled[b];
+    const shift = first[b];
+    if (isCompact(from)) return scaledCompact(from, factor, roots.subarray(shift));
+    const to = full[b];
     for (let j = 0; j < n; j++) {
-      const right = factor * roots[first + j];
-      if (cone !== "semidefinite") to[j] = from[j] * roots[first + j] * right;
-      else for (let i = 0; i < n; i++) to[i + j * n] = from[i + j * n] * roots[first + i] * right;
+      const right = factor * roots[shift + j];
+      if (cone !== "semidefinite") to[j] = from[j] * roots[shift + j] * right;
+      else for (let i = 0; i < n; i++) to[i + j * n] = from[i + j * n] * roots[shift + i] * right;
     }
-  }
-  return scaled;
+    return to;
+  }) as T[];
 }
 
 /** Scales rows, variables, c and F₀ to unit size. Restored points never share the given arrays. */
@@ -150,9 +149,9 @@ export function scaleProblem(problem: ConicProblem): Scaling {
       entries: { ...problem.entries, value },
     },
     objectiveScale,
-    restore: ({ x, slack, dual }): ConicPoint => ({
+    restore: ({ x, slack, dual }) => ({
       x: x.map((v, i) => v * matrices[i + 1] * primalUnit),
-      slack: scaleBlocks(blocks, slack, inverseRoots, primalUnit),
+      slack: slack && scaleBlocks(blocks, slack, inverseRoots, primalUnit),
       dual: scaleBlocks(blocks, dual, roots, dualUnit),
     }),
     reduce: ({ x, slack, dual }): ConicPoint => ({
