@@ -26,3 +26,21 @@ export function prepareLoads(
     return { force, gravity, weight: atLeast(0, given.weight ?? 1, `${place}.weight`) };
   });
 }
+
+/**
+ * Whether nothing but the weight of what is designed loads the structure. An empty design then has
+ * no compliance at all, so the volume must be used in full.
+ */
+export function carriesOnlyItself(
+  domain: Domain,
+  loads: readonly Load[],
+  minimize: string,
+): boolean {
+  const isLoaded = loads.some(({ force }) => force?.some((f) => f !== 0));
+  if (isLoaded || domain.masses.some((mass) => mass > 0) || domain.held.some((share) => share > 0))
+    return false;
+  if (minimize !== "volume") return true;
+  throw new InputError(
+    "with no load but its own weight, the design of least volume is empty; add a force or a mass",
+  );
+}

@@ -37,6 +37,8 @@ export type Outcome = Pick<Result, "status" | "reason" | "iterations"> & {
 
 /** A limit counts as met within this share of it. */
 export const FEASIBLE = 1e-6;
+/** An exact limit counts as reached at this share of it. */
+const REACHED = 0.999;
 /** A stage that is not the last ends after this many iterations, or at this multiple of the tolerance. */
 const STAGE_ITERATIONS = 60;
 const STAGE_LENIENCE = 10;
@@ -49,7 +51,9 @@ export const objectiveOf = ({ objective }: Responses) =>
   Math.max(...objective.map(({ value }) => value));
 
 export const violationOf = ({ limits }: Responses) =>
-  Math.max(0, ...limits.map(({ response, bound }) => response.value / bound - 1));
+  limits.reduce((most, { response: { value }, bound, exact }) => {
+    return Math.max(most, value / bound - 1, exact ? REACHED - value / bound : 0);
+  }, 0);
 
 /** Feasibility comes first. With `margin`, the gain must be at least that share. */
 function isBetter(design: Design, other: Design, margin = 0): boolean {

@@ -3,8 +3,9 @@ import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 import { checkOptions, runSteps, type Steps } from "@loewner/problem";
 import { Body, type Equilibrium } from "./analysis/body.ts";
 import { demand, positive } from "./check.ts";
-import { DOMAIN_KEYS, prepareDomain, volumeLimit } from "./design/domain.ts";
-import { prepareLoads } from "./loads.ts";
+import { DOMAIN_KEYS, prepareDomain } from "./design/domain.ts";
+import { complianceLimits, volumeLimit } from "./limits.ts";
+import { carriesOnlyItself, prepareLoads } from "./loads.ts";
 import { jobSteps, SIMP_OPTIONS } from "./run.ts";
 import { type Limit, type Response, type Responses, weightedSum } from "./step/response.ts";
 import type { SimpLimits, SimpOptions, SimpProblem, SimpProgress, SimpResult } from "./types.ts";
@@ -16,20 +17,6 @@ const LIMITS: readonly (keyof SimpLimits)[] = [
   "compliance",
   "weightedCompliance",
 ];
-
-function complianceLimits({ compliance = Infinity }: SimpLimits, cases: number): number[] {
-  const bounds =
-    typeof compliance === "number" ? Array(cases).fill(compliance) : Array.from(compliance);
-  demand(
-    bounds.length === cases,
-    "subjectTo.compliance",
-    `one number, or a list of ${cases}`,
-    bounds,
-  );
-  return bounds.map((bound) =>
-    bound === Infinity ? bound : positive(bound, "subjectTo.compliance"),
-  );
-}
 
 /** `solveSimp` as steps for the caller to drive. */
 export function simpSteps(
@@ -52,7 +39,7 @@ export function simpSteps(
   if (minimize === "compliance" && !weights.some((weight) => weight > 0)) {
     throw new InputError("every load case has the weight 0, so there is nothing to minimise");
   }
-  const volume = volumeLimit(domain, subjectTo);
+  const volume = volumeLimit(domain, subjectTo, minimize);
   const bounds = complianceLimits(subjectTo, loads.length);
   const { weightedCompliance } = subjectTo;
   if (weightedCompliance !== undefined)
@@ -60,9 +47,7 @@ export function simpSteps(
   if (minimize === "volume" && !(bounds.some(Number.isFinite) || weightedCompliance)) {
     throw new InputError("the least volume needs a limit in subjectTo, such as compliance");
   }
-  if (minimize !== "volume" && volume === Infinity) {
-    throw new InputError("the least compliance needs subjectTo.volume or subjectTo.volumeFraction");
-  }
+  const exact = carriesOnlyItself(domain, loads, minimize);
 
   const body = new Body(domain, options);
   let states: Equilibrium[] = [];
@@ -72,7 +57,7 @@ export function simpSteps(
     compliances = states.map((state) => body.compliance(state));
     const sum = weightedSum(compliances, weights);
     const limits: Limit[] = [
-      { response: body.volume(), bound: volume },
+      { response: body.volume(), bound: volume, exact },
       { response: sum, bound: weightedCompliance ?? Infinity },
       ...compliances.map((response, l) => ({ response, bound: bounds[l] })),
     ].filter(({ bound }) => bound < Infinity);

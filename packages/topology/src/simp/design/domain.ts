@@ -105,20 +105,3 @@ export function uniformVolume({ structure, bounds: [low, high], held }: Domain, 
     0,
   );
 }
-
-/** The stricter of the two limits on the volume; infinite if there is none. */
-export function volumeLimit(domain: Domain, limits: { volume?: number; volumeFraction?: number }) {
-  const { volume, volumeFraction } = limits;
-  let limit = volume === undefined ? Infinity : positive(volume, "subjectTo.volume");
-  if (volumeFraction !== undefined) {
-    const holds = volumeFraction > 0 && volumeFraction <= 1;
-    demand(holds, "subjectTo.volumeFraction", "above 0 and at most 1", volumeFraction);
-    limit = Math.min(limit, volumeFraction * uniformVolume(domain, 1));
-  }
-  const least = uniformVolume(domain, 0);
-  if (limit > least) return limit;
-  const [asked, needed] = [limit, least].map((value) => Number(value.toPrecision(6)));
-  throw new InputError(
-    `subjectTo allows a volume of ${asked}, but the lower bound and the fixed regions take ${needed}`,
-  );
-}

@@ -68,7 +68,7 @@ function distanceTo(b: Float64Array): SmoothFunction {
   const diagonal = Int32Array.from(b.keys());
   return {
     value: (beta) => beta.reduce((sum, value, j) => sum + value * (value / 2 - b[j]), 0),
-    gradient: (beta) => beta.map((value, j) => value - b[j]),
+    gradient: (beta, out) => out.set(beta.map((value, j) => value - b[j])),
     hessian: (_, out) => void out.fill(1),
     hessianPattern: { row: diagonal, column: diagonal },
     quadratic: true,

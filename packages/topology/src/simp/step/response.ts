@@ -22,6 +22,8 @@ export interface Response {
 export interface Limit {
   readonly response: Response;
   readonly bound: number;
+  /** It must also reach the bound. For a response of order 1. */
+  readonly exact?: boolean;
 }
 
 /** The largest of `objective` is minimised. The orders are the same at every design. */

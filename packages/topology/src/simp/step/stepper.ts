@@ -16,6 +16,7 @@ interface Term {
   readonly level: number;
   readonly scale: number;
   readonly isLimit: boolean;
+  readonly exact?: boolean;
 }
 
 export interface StepSettings {
@@ -35,6 +36,7 @@ const PROXIMITY = 0.1;
 /** Convexity for variables with no slope, as a share of the mean slope. */
 const LEAST_BEND = 1e-4;
 const DUAL_TOLERANCE = 1e-7;
+const MOST_SHIFTS = 8;
 /** Optimality is what changes of the densities by this share of their range can gain. */
 const NEIGHBOURHOOD = 0.1;
 
@@ -46,6 +48,8 @@ export class Stepper {
   readonly #asymptotes: Asymptotes;
   readonly #model: SeparableModel;
   readonly #lambda: Float64Array;
+  /** 1 while an exact limit holds the design from above, −1 from below. */
+  #side = 1;
 
   constructor(map: DensityMap, x: Float64Array, responses: Responses, settings: StepSettings) {
     this.#map = map;
@@ -73,8 +77,7 @@ export class Stepper {
     this.#asymptotes.moveTo(x);
     for (const [b, term] of terms.entries()) this.#approximate(term, b);
     model.slacks = this.#slacks(terms);
-    const cone = matrixCone(this.#blocks, this.#settings.smallSolver);
-    maximiseDual(model, this.#asymptotes, cone, lambda, DUAL_TOLERANCE);
+    this.#solveModel(terms.findIndex(({ exact }) => exact));
 
     const prices = this.#identities.map((identity) => dot(identity, lambda));
     const priceOf = (isLimit: boolean) =>
@@ -85,18 +88,47 @@ export class Stepper {
     return { next: this.#asymptotes.pointAt(model.step), optimality, isElastic };
   }
 
+  /**
+   * A convex model can bound a function from one side only. So the model of an exact limit, block
+   * `b`, takes the side that binds, and is shifted until its linear part is met.
+   */
+  #solveModel(b: number): void {
+    const [model, lambda] = [this.#model, this.#lambda];
+    const { rows, slopes, constants, step } = model;
+    const cone = matrixCone(this.#blocks, this.#settings.smallSolver);
+    const solve = () => maximiseDual(model, this.#asymptotes, cone, lambda, DUAL_TOLERANCE);
+    solve();
+    if (b < 0) return;
+    const row = this.#blocks[b].start;
+    let constant = constants[row];
+    for (let pass = 0; pass < MOST_SHIFTS; pass++) {
+      const linear = step.reduce((total, d, j) => total + d * slopes[j * rows + row], constant);
+      if (Math.abs(linear) <= 2 * DUAL_TOLERANCE) break;
+      const isIdle = model.predicted[row] < -2 * DUAL_TOLERANCE;
+      const curved = model.predicted[row] - constants[row] - (linear - constant);
+      if (isIdle && linear < 0) {
+        [this.#side, constant] = [-this.#side, -constant];
+        for (let at = row; at < slopes.length; at += rows) slopes[at] = -slopes[at];
+      }
+      constants[row] = constant - curved;
+      solve();
+    }
+    constants[row] = constant;
+  }
+
   #terms({ objective, limits }: Responses): Term[] {
     const level = Math.max(...objective.map(({ value }) => value));
-    const terms = objective.map((response) => ({
+    const terms: Term[] = objective.map((response) => ({
       response,
       level,
       scale: level || 1,
       isLimit: false,
     }));
-    for (const { response, bound } of limits) {
-      const exact = response.linear && this.#map.steepness === 1;
-      const level = exact ? bound : bound * (1 - this.#settings.margin);
-      terms.push({ response, level, scale: Math.max(bound, response.value), isLimit: true });
+    for (const { response, bound, exact } of limits) {
+      const isStraight = response.linear && this.#map.steepness === 1;
+      const level = isStraight ? bound : bound * (1 - this.#settings.margin);
+      const scale = Math.max(bound, response.value) * (exact ? this.#side : 1);
+      terms.push({ response, level, scale, isLimit: true, exact });
     }
     return terms;
   }

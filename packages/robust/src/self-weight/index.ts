@@ -1,0 +1,2 @@
+export { selfWeightSteps, solveSelfWeight } from "./solve.ts";
+export type * from "./types.ts";
