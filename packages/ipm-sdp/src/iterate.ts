@@ -1,12 +1,13 @@
 import type { Kernels } from "@loewner/linalg";
 import { axpy, dot } from "@loewner/linalg/vectors";
 import type { ConicPoint } from "@loewner/problem";
-import { type BlockMap, BlockPattern } from "@loewner/schur";
-import type { ConeState, Side } from "./cones/cone.ts";
+import { type BlockMap, BlockPattern, type SparseBlocks } from "@loewner/schur";
+import type { ConeState, Side, WholeMatrices } from "./cones/cone.ts";
 import { MatrixStep } from "./cones/matrix-step.ts";
 import { diagonalCone, zeroCone } from "./cones/scalar.ts";
 import { secondOrderCone } from "./cones/second-order.ts";
 import { semidefiniteCone } from "./cones/semidefinite.ts";
+import { sparseCone } from "./cones/sparse.ts";
 import type { Direction } from "./directions/direction.ts";
 import { createField, type Field } from "./field.ts";
 
@@ -30,21 +31,24 @@ export class Iterate {
   /** S⁻¹, once the cones are linearised. */
   readonly inverse: Field;
   readonly cones: readonly ConeState[];
+  /** Those of the cones that keep more than their views. */
+  readonly wholes: readonly WholeMatrices[];
   readonly degree: number;
   readonly point: ConicPoint;
 
-  constructor(map: BlockMap, direction: Direction, kernels: Kernels, start?: ConicPoint) {
+  constructor(sparse: SparseBlocks, direction: Direction, kernels: Kernels, start?: ConicPoint) {
+    const { map } = sparse;
     this.map = map;
     this.x = start?.x.slice() ?? new Float64Array(map.variables);
     this.slack = createField(map);
     this.dual = createField(map);
     this.inverse = createField(map);
-    this.point = { x: this.x, slack: this.slack.blocks, dual: this.dual.blocks };
-    for (let b = 0; start && b < map.blocks.length; b++) {
-      if (map.blocks[b].cone !== "zero") this.slack.blocks[b].set(start.slack[b]);
-      this.dual.blocks[b].set(start.dual[b]);
-    }
-    this.cones = this.#createCones(direction, kernels);
+    this.cones = this.#createCones(sparse, direction, kernels);
+    this.wholes = this.cones.flatMap(({ whole }) => whole ?? []);
+    const full = (side: Side) =>
+      this.cones.map(({ whole }, b) => whole?.[side] ?? this[side].blocks[b]);
+    this.point = { x: this.x, slack: full("slack"), dual: full("dual") };
+    if (start) this.#startAt(start);
     this.degree = this.cones.reduce((sum, cone) => sum + cone.degree, 0);
   }
 
@@ -81,18 +85,29 @@ export class Iterate {
     return slack > 0 && dual > 0;
   }
 
+  #startAt({ slack, dual }: ConicPoint): void {
+    for (const [b, { whole }] of this.cones.entries()) {
+      if (whole) whole.start(slack[b], dual[b]);
+      else {
+        if (this.map.blocks[b].cone !== "zero") this.slack.blocks[b].set(slack[b]);
+        this.dual.blocks[b].set(dual[b]);
+      }
+    }
+  }
+
   #advanceSide(side: Side, step: Float64Array, length: number): number {
     let taken = 0;
     for (let retreats = 0; retreats <= MOST_RETREATS; retreats++) {
       const next = retreats < MOST_RETREATS ? length * 0.9 ** (retreats * retreats) : 0;
       axpy(next - taken, step, this[side].flat);
+      if (side === "dual") for (const whole of this.wholes) whole.move(next - taken);
       taken = next;
       if (this.cones.every((cone) => cone.factor(side))) break;
     }
     return taken;
   }
 
-  #createCones(direction: Direction, kernels: Kernels): ConeState[] {
+  #createCones({ blocks }: SparseBlocks, direction: Direction, kernels: Kernels): ConeState[] {
     const { map } = this;
     const longestCone = map.blocks.reduce(
       (most, { cone, size }) => (cone === "second-order" ? Math.max(most, size) : most),
@@ -113,6 +128,8 @@ export class Iterate {
       if (cone !== "semidefinite") return secondOrderCone(views, scratch);
       const steps = stepsByOrder.get(size) ?? new MatrixStep(size, kernels);
       stepsByOrder.set(size, steps);
+      const sparse = blocks[index];
+      if (sparse) return sparseCone(views, sparse, steps, kernels);
       const pattern = new BlockPattern(map, index, kernels);
       return semidefiniteCone(views, { direction, pattern, steps, kernels });
     });

@@ -6,7 +6,8 @@
 import type { LinearSolver } from "@loewner/linalg";
 import type { ConicContext, ConicIterates, ConicProblem } from "@loewner/problem";
 import { requireMemory, totalLength } from "@loewner/problem/toolkit";
-import { BlockMap } from "@loewner/schur";
+import { BlockMap, SparseBlocks } from "@loewner/schur";
+import { SPARSE_CONE_SQUARES } from "./cones/sparse.ts";
 import type { Direction } from "./directions/direction.ts";
 import { Iterate, type Lengths } from "./iterate.ts";
 import { Newton } from "./newton.ts";
@@ -17,6 +18,7 @@ import { startCold, startWarm } from "./start.ts";
 export interface Strategies {
   readonly direction: Direction;
   readonly linearSolver?: LinearSolver;
+  readonly slackStorage: "auto" | "dense" | "sparse";
 }
 
 /** Arrays of the size of S that an iteration holds, the best point so far included. */
@@ -46,14 +48,16 @@ function stopwatch(timings: Record<string, number>) {
 export function* pathFollowing(
   problem: ConicProblem,
   { tolerance, kernels, start, timings }: ConicContext,
-  { direction, linearSolver }: Strategies,
+  { direction, linearSolver, slackStorage: storage }: Strategies,
 ): ConicIterates {
   requireMemory(8 * FIELDS * totalLength(problem.blocks), "the interior point method");
   const timed = stopwatch(timings);
   const map = new BlockMap(problem);
   const system = timed("setup", () => new SchurSystem(map, direction, kernels, linearSolver));
+  const squares = SPARSE_CONE_SQUARES;
+  const sparse = timed("setup", () => new SparseBlocks(map, { squares, storage, kernels }));
   try {
-    const iterate = timed("setup", () => new Iterate(map, direction, kernels, start));
+    const iterate = timed("setup", () => new Iterate(sparse, direction, kernels, start));
     if (!(start ? startWarm : startCold)(iterate)) return "found no interior starting point";
     const newton = new Newton(iterate, system, tolerance);
     const { step } = newton;
@@ -79,5 +83,6 @@ export function* pathFollowing(
     }
   } finally {
     system.dispose();
+    sparse.dispose();
   }
 }

@@ -101,6 +101,7 @@ export class Newton {
     const dy = step.dual.flat;
     for (let p = 0; p < dy.length; p++) dy[p] = μ * inverse.flat[p] - dual.flat[p] - dy[p];
     for (let r = 0; r < map.blocks[0].size; r++) dy[r] = -this.#solution[map.variables + r];
+    for (const whole of this.#iterate.wholes) whole.setStep(μ);
   }
 
   #applyCones(d: Field, out: Field, corrected: boolean, partial: boolean): void {
@@ -165,6 +166,7 @@ export class Newton {
     axpy(1, correction.subarray(0, this.step.x.length), this.step.x);
     axpy(1, this.#probe.flat, this.step.slack.flat);
     axpy(-1, this.#image.flat, this.step.dual.flat);
+    for (const whole of this.#iterate.wholes) whole.amendStep();
     return this.#miss();
   }
 }

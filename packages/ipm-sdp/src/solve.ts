@@ -14,7 +14,7 @@ import {
 import { totalLength } from "@loewner/problem/toolkit";
 import type { Direction } from "./directions/direction.ts";
 import { hkm } from "./directions/hkm.ts";
-import { pathFollowing } from "./method.ts";
+import { pathFollowing, type Strategies } from "./method.ts";
 
 export interface IpmOptions extends ConicOptions {
   /** Default `hkm`. */
@@ -24,6 +24,8 @@ export interface IpmOptions extends ConicOptions {
    * Cholesky or LDLᵀ, dense or sparse as the pattern says.
    */
   readonly linearSolver?: LinearSolver;
+  /** How a matrix block's slack is factored. Default "auto": sparse where that is faster, for `hkm`. */
+  readonly slackStorage?: "auto" | "dense" | "sparse";
 }
 
 const DEFAULT_ITERATIONS = 300;
@@ -38,13 +40,8 @@ const POLISHING = 2;
 const isSmall = ({ objective, blocks }: ConicProblem): boolean =>
   objective.length <= 1000 && totalLength(blocks) <= 100_000;
 
-/** The interior point method, as steps for the caller to drive. */
-export function ipmSteps(
-  problem: ConicProblem,
-  options: IpmOptions = {},
-): Steps<ConicResult, ConicProgress> {
-  checkOptions(options, ["direction", "linearSolver", "kernels"]);
-  const { direction = hkm, linearSolver, maxIterations = DEFAULT_ITERATIONS } = options;
+function checkedStrategies(options: IpmOptions): Strategies {
+  const { direction = hkm, linearSolver, slackStorage = "auto" } = options;
   if (typeof direction?.linearise !== "function") {
     throw new InputError('option "direction" must be a Direction value, such as the exported nt');
   }
@@ -55,12 +52,37 @@ export function ipmSteps(
         : `option "linearSolver" is for symmetric systems, which "${direction.name}" does not give`,
     );
   }
-  const method: ConicMethod = {
+  if (!["auto", "dense", "sparse"].includes(slackStorage)) {
+    const choices = '"auto", "dense" or "sparse"';
+    throw new InputError(`option "slackStorage" must be ${choices}, not "${slackStorage}"`);
+  }
+  if (slackStorage === "sparse" && direction !== hkm) {
+    throw new InputError(
+      `a sparse "slackStorage" needs the direction hkm, not "${direction.name}"`,
+    );
+  }
+  return { direction, linearSolver, slackStorage: direction === hkm ? slackStorage : "dense" };
+}
+
+/** The interior point method as a part for `conicSteps`, which applies the limits and the start. */
+export function ipmMethod(options: IpmOptions = {}): ConicMethod {
+  const strategies = checkedStrategies(options);
+  return {
+    name: "ipm",
     interior: true,
     polishing: (given) => (options.tolerance === undefined && isSmall(given) ? POLISHING : 0),
-    iterates: (reduced, context) => pathFollowing(reduced, context, { direction, linearSolver }),
+    iterates: (reduced, context) => pathFollowing(reduced, context, strategies),
   };
-  return conicSteps(problem, method, { ...options, maxIterations });
+}
+
+/** The interior point method, as steps for the caller to drive. */
+export function ipmSteps(
+  problem: ConicProblem,
+  options: IpmOptions = {},
+): Steps<ConicResult, ConicProgress> {
+  checkOptions(options, ["direction", "linearSolver", "slackStorage", "kernels"]);
+  const { maxIterations = DEFAULT_ITERATIONS } = options;
+  return conicSteps(problem, ipmMethod(options), { ...options, maxIterations });
 }
 
 /** Solves a linear conic problem by a primal-dual interior point method. */

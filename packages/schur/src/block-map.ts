@@ -1,5 +1,6 @@
 import type { ConicBlock, ConicProblem } from "@loewner/problem";
 import { blockLength, canonicalProblem, keyStarts } from "@loewner/problem/toolkit";
+import { type Aggregate, placeOf } from "./aggregate.ts";
 
 /**
  * The linear map x ↦ Σ Fᵢ xᵢ of a conic problem, and its adjoint. Both work on flat arrays that hold
@@ -18,13 +19,16 @@ export class BlockMap {
   readonly #place: Int32Array;
   readonly #mirror: Int32Array;
 
-  constructor(problem: ConicProblem) {
+  /** A matrix block that is given a pattern keeps only the values on it, as `SparseBlocks` arranges. */
+  constructor(problem: ConicProblem, patterns: readonly (Aggregate | undefined)[] = []) {
     this.problem = canonicalProblem(problem);
     const { objective, blocks, entries } = this.problem;
     this.blocks = blocks;
     this.variables = objective.length;
     const offsets = new Int32Array(blocks.length + 1);
-    for (const [b, block] of blocks.entries()) offsets[b + 1] = offsets[b] + blockLength(block);
+    for (const [b, block] of blocks.entries()) {
+      offsets[b + 1] = offsets[b] + (patterns[b]?.rowIndex.length ?? blockLength(block));
+    }
     this.offsets = offsets;
     this.length = offsets[blocks.length];
     this.entryStart = keyStarts(entries.block, blocks.length);
@@ -32,9 +36,12 @@ export class BlockMap {
     this.#mirror = new Int32Array(entries.value.length);
     for (const [b, { cone, size }] of blocks.entries()) {
       const stride = cone === "semidefinite" ? size : 0;
+      const pattern = patterns[b];
       for (let e = this.entryStart[b]; e < this.entryStart[b + 1]; e++) {
-        this.#place[e] = offsets[b] + entries.row[e] + entries.column[e] * stride;
-        this.#mirror[e] = offsets[b] + entries.column[e] + entries.row[e] * stride;
+        const i = entries.row[e];
+        const j = entries.column[e];
+        this.#place[e] = offsets[b] + (pattern ? placeOf(pattern, i, j) : i + j * stride);
+        this.#mirror[e] = offsets[b] + (pattern ? placeOf(pattern, j, i) : j + i * stride);
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Kernels } from "@loewner/linalg";
+import { aggregatePattern } from "./aggregate.ts";
 import type { BlockMap } from "./block-map.ts";
 import { productCost } from "./costs.ts";
 import { symmetrise, transpose } from "./triangles.ts";
@@ -24,26 +25,10 @@ export class BlockPattern {
     const n = map.blocks[b].size;
     this.#n = n;
     this.#kernels = kernels;
-    this.#rowIndex = new Int32Array(0);
     const affordable = productCost(n, n, n, kernels) / n;
-    if (n < 24) return;
-    const { row, column } = map.problem.entries;
-    const present = new Uint8Array(n * n);
-    for (let i = 0; i < n; i++) present[i + i * n] = 1;
-    let count = n;
-    for (let e = map.entryStart[b]; e < map.entryStart[b + 1] && count <= affordable; e++) {
-      if (present[row[e] + column[e] * n]) continue;
-      present[row[e] + column[e] * n] = present[column[e] + row[e] * n] = 1;
-      count += 2;
-    }
-    if (count > affordable) return;
-    this.#columnStart = new Int32Array(n + 1);
-    this.#rowIndex = new Int32Array(count);
-    for (let p = 0, k = 0; k < count; p++) {
-      p = present.indexOf(1, p);
-      this.#rowIndex[k++] = p % n;
-      this.#columnStart[Math.floor(p / n) + 1] = k;
-    }
+    const pattern = n < 24 ? undefined : aggregatePattern(map, b, affordable);
+    this.#columnStart = pattern?.columnStart;
+    this.#rowIndex = pattern?.rowIndex ?? new Int32Array(0);
   }
 
   /** Sets the entries of `a` outside the pattern to zero, where products would ignore them. */

@@ -27,9 +27,10 @@ export interface Plan extends Terms {
   /** The lower-triangle places that a block's members use, those of the last members first. */
   readonly placeRow: Int32Array;
   readonly placeColumn: Int32Array;
-  /** By member. `needed` counts the places that it and the members after it use. */
+  /** By member. `needed` counts the places that it and those after it use, from `firstRow` down. */
   readonly variable: Int32Array;
   readonly needed: Int32Array;
+  readonly firstRow: Int32Array;
   readonly entryStart: Int32Array;
   readonly termStart: Int32Array;
   /** By entry. The weight is the value, halved on the diagonal. */
@@ -94,6 +95,7 @@ function emptyLayout(map: BlockMap, memberCount: number): Layout {
     placeColumn: new Int32Array(entryCount),
     variable: new Int32Array(memberCount),
     needed: new Int32Array(memberCount),
+    firstRow: new Int32Array(memberCount),
     entryStart: new Int32Array(memberCount + 1),
     termStart: new Int32Array(memberCount + 1),
     row: new Int32Array(entryCount),
@@ -124,7 +126,7 @@ function numberPlaces(plan: Layout, b: number, numbers: Int32Array): void {
   const { row, column, placeRow, placeColumn } = plan;
   const n = plan.size[b];
   const first = plan.placeStart[b];
-  let count = 0;
+  let [count, firstRow] = [0, n];
   for (let j = plan.memberStart[b + 1] - 1; j >= plan.memberStart[b]; j--) {
     for (let e = plan.entryStart[j]; e < plan.entryStart[j + 1]; e++) {
       const p = row[e] + column[e] * n;
@@ -132,10 +134,12 @@ function numberPlaces(plan: Layout, b: number, numbers: Int32Array): void {
         placeRow[first + count] = row[e];
         placeColumn[first + count] = column[e];
         numbers[p] = ++count;
+        firstRow = Math.min(firstRow, column[e]);
       }
       plan.place[e] = numbers[p] - 1;
     }
     plan.needed[j] = count;
+    plan.firstRow[j] = firstRow;
   }
   plan.placeStart[b + 1] = first + count;
   for (let p = first; p < first + count; p++) numbers[placeRow[p] + placeColumn[p] * n] = 0;
@@ -147,11 +151,13 @@ function costsOf(plan: Layout, b: number, j: number, shape: Shape, kernels: Kern
   const own = plan.entryStart[j + 1] - plan.entryStart[j];
   const remaining = plan.entryStart[plan.memberStart[b + 1]] - plan.entryStart[j];
   const vectors = Math.min(n * length, 2 * n * rank + productCost(n, rank, n, kernels));
-  const gathering = remaining / 2;
+  const adding = 2 * (plan.memberStart[b + 1] - j);
+  const gathering = remaining / 6 + adding;
+  const spreading = (n - plan.firstRow[j]) * (length / 6 + rank / 2);
   return {
-    dense: vectors + productCost(n, n, rank, kernels) + 2 * plan.needed[j] + gathering,
-    factored: n * length + (2 * rank + 1) * plan.needed[j] + gathering,
-    pairs: 4 * own * remaining,
+    dense: vectors + productCost(n, n, rank, kernels) + 3 * plan.needed[j] + gathering,
+    factored: spreading + (0.4 * rank + 0.8) * plan.needed[j] + gathering,
+    pairs: 2.5 * own * remaining + adding,
     gathering,
   };
 }

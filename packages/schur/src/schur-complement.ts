@@ -4,8 +4,8 @@ import { type Cliques, findCliques } from "./cliques.ts";
 import { Congruence, wantsThreads } from "./congruence.ts";
 import { OuterProducts } from "./outer-products.ts";
 import { loadValues, makePlan, type Plan } from "./plan.ts";
+import { sharedArray } from "./simd/team.ts";
 import { denseStorage, numberBorder, type Storage, sparseStorage } from "./storage.ts";
-import { sharedArray } from "./team.ts";
 
 export interface SchurOptions {
   readonly kernels?: Kernels;
@@ -61,13 +61,14 @@ export class SchurComplement {
     const { kernels = defaultKernels(), varying = false } = options;
     this.#varying = varying;
     this.#map = map;
-    this.#plan = makePlan(map, kernels, varying);
-    const threaded = !varying && wantsThreads(this.#plan, kernels);
-    this.#cliques = findCliques(map, this.#plan);
+    const plan = makePlan(map, kernels, varying);
+    const threaded = wantsThreads(plan, kernels);
+    this.#cliques = findCliques(map, plan);
     this.#storage = chooseStorage(map, this.#cliques, options, threaded);
     const { matrix, borderRow: _, ...target } = this.#storage;
     this.matrix = matrix;
-    this.#congruence = new Congruence(this.#plan, target, kernels, threaded);
+    this.#congruence = new Congruence(plan, target, kernels, threaded);
+    this.#plan = this.#congruence.plan;
     this.#outer = new OuterProducts(this.#cliques, this.#storage, kernels);
     this.#column = new Float64Array(map.variables);
   }
@@ -125,7 +126,9 @@ export class SchurComplement {
     unsymmetric?: Float64Array,
   ): void {
     const { memberStart, entryStart, row, column, weight, variable, size } = this.#plan;
+    const { values, order, slots, slotStart } = this.#storage;
     const n = size[b];
+    let slot = slotStart[b];
     const [f, image] = [new Float64Array(n * n), new Float64Array(n * n)];
     for (let j = memberStart[b]; j < memberStart[b + 1]; j++) {
       f.fill(0);
@@ -139,10 +142,10 @@ export class SchurComplement {
         for (let e = entryStart[i]; e < entryStart[i + 1]; e++) {
           sum += 2 * weight[e] * image[row[e] + column[e] * n];
         }
-        if (unsymmetric) unsymmetric[variable[i] + variable[j] * this.#storage.order] += sum;
-        else this.#column[i - j] = sum;
+        const [p, q] = [variable[i], variable[j]];
+        if (unsymmetric) unsymmetric[p + q * order] += sum;
+        else values[slots ? slots[slot++] : Math.max(p, q) + Math.min(p, q) * order] += sum;
       }
-      if (!unsymmetric) this.#congruence.loops.addColumn(b, j, this.#column, 1, 1);
     }
   }
 

@@ -12,10 +12,24 @@ export interface BlockViews {
   readonly inverse: Float64Array;
 }
 
+/** S and Y in full, for a block whose views hold only the entries on its pattern. */
+export interface WholeMatrices {
+  readonly slack: Float64Array;
+  readonly dual: Float64Array;
+  start(slack: Float64Array, dual: Float64Array): void;
+  /** ΔY ← μ S⁻¹ − Y − T, where T is the last result of `apply`. */
+  setStep(μ: number): void;
+  /** ΔY ← ΔY − T. */
+  amendStep(): void;
+  /** Y ← Y + length · ΔY. */
+  move(length: number): void;
+}
+
 /** What the iteration needs of one block, whose equation is ΔY + E(ΔS) + C = μ S⁻¹ − Y. */
 export interface ConeState {
   /** ⟨S, Y⟩ / μ on the central path. */
   readonly degree: number;
+  readonly whole?: WholeMatrices;
   /** Adds a multiple of the cone's identity. */
   shift(side: Side, amount: number): void;
   /** Prepares for `largestStep` and `linearise`. False if the point is not in the interior. */

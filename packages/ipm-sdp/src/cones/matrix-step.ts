@@ -1,13 +1,16 @@
-import { inverseCongruence, type Kernels, lanczos } from "@loewner/linalg";
+import { inverseCongruence, type Kernels, type LinearOperator, lanczos } from "@loewner/linalg";
 
 /** From this order on, Lanczos is cheaper than all the eigenvalues. */
 const LANCZOS_ORDER = 50;
+
+const stepTo = (smallest: number, limit: number): number =>
+  smallest * limit < -1 ? -1 / smallest : limit;
 
 /** Step lengths in the semidefinite cone of one order; all blocks of that order share one. */
 export class MatrixStep {
   readonly #n: number;
   readonly #kernels: Kernels;
-  readonly #lanczos: ReturnType<typeof lanczos> | undefined;
+  #lanczos: ReturnType<typeof lanczos> | undefined;
   readonly #vector: Float64Array;
   #matrix: Float64Array | undefined;
 
@@ -15,21 +18,19 @@ export class MatrixStep {
     this.#n = n;
     this.#kernels = kernels;
     this.#vector = new Float64Array(n);
-    if (n >= LANCZOS_ORDER) this.#lanczos = lanczos(n);
   }
 
   /** The largest α ≤ limit with X + α D ⪰ 0, where X = L Lᵀ: −1 / λmin(L⁻¹ D L⁻ᵀ). */
   largest(x: Float64Array, l: Float64Array, d: Float64Array, limit: number, accuracy: number) {
-    const smallest = this.#estimate(l, d, limit, accuracy) ?? this.#compute(x, l, d, limit);
-    return smallest * limit < -1 ? -1 / smallest : limit;
+    if (this.#n < LANCZOS_ORDER) return stepTo(this.#compute(x, l, d, limit), limit);
+    return this.along(inverseCongruence(this.#kernels, this.#n, l, d), limit, accuracy);
   }
 
-  /** Toh (2002). */
-  #estimate(l: Float64Array, d: Float64Array, limit: number, accuracy: number) {
-    const operator = this.#lanczos && inverseCongruence(this.#kernels, this.#n, l, d);
-    const options = { tolerance: accuracy, scale: 1 / limit };
-    const found = operator && this.#lanczos?.smallest(operator, options);
-    return found && found.value - found.error;
+  /** The same from the operator L⁻¹ D L⁻ᵀ, after Toh (2002). */
+  along(operator: LinearOperator, limit: number, accuracy: number): number {
+    this.#lanczos ??= lanczos(this.#n);
+    const found = this.#lanczos.smallest(operator, { tolerance: accuracy, scale: 1 / limit });
+    return stepTo(found.value - found.error, limit);
   }
 
   /** Most blocks do not limit the step, and one Cholesky factor shows that. */

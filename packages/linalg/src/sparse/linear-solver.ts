@@ -50,4 +50,6 @@ export interface CholeskySystem extends LinearSystem {
   solveLower(b: Float64Array): void;
   /** B ← G⁻ᵀ B. */
   solveUpper(b: Float64Array): void;
+  /** A copy of the factor, without its zeros: row k of `lower` is row `permutation[k]` of G. */
+  triangle(): { readonly lower: SparseMatrix; readonly permutation: Int32Array };
 }

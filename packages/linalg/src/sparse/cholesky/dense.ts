@@ -1,3 +1,5 @@
+import { sparseFromDense } from "../build.ts";
+import { identityPermutation } from "../ordering/graph.ts";
 import { allocateFactor, loadDense } from "../plan.ts";
 import type { CholeskyFactor } from "./factor.ts";
 import type { PanelFactoriser } from "./panel.ts";
@@ -19,5 +21,10 @@ export function denseFactor(n: number, panels: PanelFactoriser, replaces: boolea
     },
     solveLower: substitute(false),
     solveUpper: substitute(true),
+    triangle() {
+      const values = l.map((entry, p) => (p % n < Math.floor(p / n) ? 0 : entry));
+      const lower = sparseFromDense({ rows: n, columns: n, values });
+      return { lower, permutation: identityPermutation(n) };
+    },
   };
 }

@@ -1,4 +1,4 @@
-import type { SymmetricMatrix } from "../linear-solver.ts";
+import type { CholeskySystem, SymmetricMatrix } from "../linear-solver.ts";
 
 /** A Cholesky factor in some storage. Its arguments have been checked. */
 export interface CholeskyFactor {
@@ -6,4 +6,5 @@ export interface CholeskyFactor {
   factor(matrix: SymmetricMatrix, shift: number | Float64Array): number[] | undefined;
   solveLower(b: Float64Array, count: number): void;
   solveUpper(b: Float64Array, count: number): void;
+  triangle: CholeskySystem["triangle"];
 }

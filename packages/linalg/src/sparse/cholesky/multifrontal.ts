@@ -144,6 +144,29 @@ export class MultifrontalCholesky implements CholeskyFactor {
     extendAdd(updates, from, n, places, pivots, n, updates, corner, below);
   }
 
+  triangle(): ReturnType<CholeskyFactor["triangle"]> {
+    const { count, permutation, firstColumn, height, entries } = this.nodes;
+    const { rowStart, rows } = this.layout;
+    const n = permutation.length;
+    const columnStart = new Int32Array(n + 1);
+    const [rowIndex, values] = [new Int32Array(entries), new Float64Array(entries)];
+    let used = 0;
+    for (let s = 0; s < count; s++) {
+      const [first, width] = [firstColumn[s], firstColumn[s + 1] - firstColumn[s]];
+      for (let j = 0, at = this.panelStart[s]; j < width; j++, at += height[s]) {
+        for (let i = j; i < height[s]; i++) {
+          if (this.l[at + i] === 0) continue;
+          rowIndex[used] = i < width ? first + i : rows[rowStart[s] + i - width];
+          values[used++] = this.l[at + i];
+        }
+        columnStart[first + j + 1] = used;
+      }
+    }
+    const kept = { rowIndex: rowIndex.subarray(0, used), values: values.subarray(0, used) };
+    const lower = { rows: n, columns: n, symmetric: false, columnStart, ...kept };
+    return { lower, permutation: permutation.slice() };
+  }
+
   solveLower(b: Float64Array, count: number): void {
     const { permutation, firstColumn, height } = this.nodes;
     const { rowStart, rows } = this.layout;

@@ -77,6 +77,10 @@ function analyse(pattern: SymmetricPattern, options: CholeskyOptions): CholeskyS
     },
     solveLower,
     solveUpper,
+    triangle() {
+      checkFactored(factored);
+      return (stored as CholeskyFactor).triangle();
+    },
   };
 }
 

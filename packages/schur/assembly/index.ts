@@ -1,0 +1,2 @@
+export { fillLane, gatherLanes, spreadTerms, sumPairs } from "./columns";
+export { addColumns, foldPanel, packPanel, sweepPanel, unitPanel } from "./panels";
