@@ -535,15 +535,13 @@ importers:
       '@loewner/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@loewner/pcg':
-        specifier: workspace:^
-        version: link:../pcg
       '@loewner/problem':
         specifier: workspace:^
         version: link:../problem
-      '@loewner/schur':
-        specifier: workspace:^
-        version: link:../schur
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/misqp:
     dependencies:
