@@ -1,7 +1,9 @@
+export { anglePicture, type Sweep } from "./angles.ts";
 export { convergencePicture, type Iterate } from "./convergence.ts";
 export { htmlReport, type Report } from "./html.ts";
 export type { Picture } from "./picture.ts";
 export { toPng } from "./png.ts";
+export { sideBySide } from "./side-by-side.ts";
 export { directionsPicture } from "./structure/directions.ts";
 export { fieldPicture } from "./structure/field.ts";
 export type { Body, Field, Material, PictureOptions } from "./structure/types.ts";
