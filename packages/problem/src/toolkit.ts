@@ -21,6 +21,7 @@ export {
   triangleOf,
 } from "./conic/members.ts";
 export { innerProducts } from "./conic/products.ts";
+export { SparseSlack } from "./conic/sparse-slack.ts";
 export { requireMemory } from "./memory.ts";
 export { largestResidual, solvedStatus } from "./nonlinear/kkt.ts";
 export { completeMultipliers, prepareStart } from "./nonlinear/start.ts";
