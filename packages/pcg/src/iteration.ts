@@ -5,7 +5,8 @@ import { type Product, productOf } from "./operator.ts";
 import type { KrylovOperator, KrylovOptions, KrylovResult, KrylovStatus } from "./types.ts";
 import { type KrylovWorkspace, krylovWorkspace } from "./workspace.ts";
 
-const OPTIONS = "tolerance maxIterations timeLimit start monitor preconditioner out workspace";
+const OPTIONS =
+  "tolerance maxIterations timeLimit start monitor preconditioner out workspace verify";
 
 /** Runs a method from `x` and its residual `r`, both updated in place, until a reason to end. */
 export type Cycle = (state: Iteration) => KrylovStatus | "restart";
@@ -35,6 +36,8 @@ export class Iteration {
   readonly x: Float64Array;
   readonly r: Float64Array;
   iterations = 0;
+  /** The relative residual, as the method's recurrence has it. */
+  private estimate = 1;
   private readonly b: Float64Array;
   private readonly normB: number;
   private readonly options: KrylovOptions;
@@ -78,6 +81,7 @@ export class Iteration {
   /** Counts an iteration that left about this residual norm, and gives any reason to end. */
   advance(residualNorm: number): KrylovStatus | "restart" | undefined {
     const residual = residualNorm / this.normB;
+    this.estimate = residual;
     const iteration = ++this.iterations;
     const stop = this.options.monitor?.({ iteration, residual }) === "stop";
     if (!Number.isFinite(residual)) return "breakdown";
@@ -95,8 +99,10 @@ export class Iteration {
     let status: KrylovStatus | undefined;
     while (status === undefined && !(residual <= this.tolerance)) {
       const before = residual;
+      this.estimate = residual;
       const outcome = this.limit() ?? cycle(this);
-      residual = this.recompute();
+      const isLast = outcome !== "restart" || this.estimate <= this.tolerance;
+      residual = isLast && this.options.verify === false ? this.estimate : this.recompute();
       if (outcome !== "restart") status = outcome;
       else if (!Number.isFinite(residual)) status = "breakdown";
       else if (residual > this.tolerance && residual > (1 - leastGain) * before) {

@@ -38,6 +38,8 @@ export interface KrylovOptions {
   readonly out?: Float64Array;
   /** Keeps the method's vectors from one solve to the next. */
   readonly workspace?: KrylovWorkspace;
+  /** Default true. False trusts the residual of the recurrence, and saves the last product. */
+  readonly verify?: boolean;
 }
 
 export type KrylovStatus =

@@ -5,4 +5,10 @@ export {
   reciprocalPenalty,
   type ScalarPenalty,
 } from "./penalties.ts";
-export { type PenaltyBarrierOptions, penaltyBarrierSteps, solvePenaltyBarrier } from "./solve.ts";
+export { semismoothNewtonMethod } from "./quadratic/method.ts";
+export {
+  type PenaltyBarrierOptions,
+  penaltyBarrierMethod,
+  penaltyBarrierSteps,
+  solvePenaltyBarrier,
+} from "./solve.ts";

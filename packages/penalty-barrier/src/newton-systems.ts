@@ -1,4 +1,3 @@
-import type { Kernels } from "@loewner/linalg";
 import {
   type CachedCurvature,
   FactoredCurvature,
@@ -7,7 +6,7 @@ import {
   IterativeCurvature,
   type Timings,
 } from "@loewner/newton/toolkit";
-import { type BlockMap, congruenceWork } from "@loewner/schur";
+import { newtonCosts } from "./costs.ts";
 import { EQUALITIES, type Program } from "./program.ts";
 import type { Settings } from "./settings.ts";
 
@@ -23,37 +22,6 @@ const WORTHWHILE = 12;
 const LEAST_BUDGET = 50;
 /** From this budget on, a hybrid hardly ever factors. */
 const LAVISH_BUDGET = 300;
-/** No Hessian is factored whose dense part is larger than this: it would take gigabytes. */
-const LARGEST_FACTOR = 16_000;
-/** Below this cost, about a millisecond, the choice does not matter. */
-const NEGLIGIBLE = 1e6;
-
-/** The most variables that meet in one matrix block or cone: the Hessian is dense on those. */
-function largestClique({ problem, entryStart, blocks }: BlockMap): number {
-  const { matrix } = problem.entries;
-  let largest = 0;
-  for (let b = 2; b < blocks.length; b++) {
-    let count = 0;
-    for (let e = entryStart[b]; e < entryStart[b + 1]; e++) {
-      if (e === entryStart[b] || matrix[e] !== matrix[e - 1]) count++;
-    }
-    largest = Math.max(largest, count);
-  }
-  return largest;
-}
-
-/** How many products with the implicit Hessian cost as much as assembling and factoring it. */
-function productsPerFactor(jacobian: BlockMap, clique: number, kernels: Kernels): number {
-  // Costs are in multiply-adds of a scalar loop; the kernels do this many in the time of one.
-  const speedup = { native: 30, wasm: 8 }[kernels.name] ?? 1;
-  const factor = congruenceWork(jacobian, kernels) + clique ** 3 / 6 / speedup + 2 * clique ** 2;
-  const product = jacobian.blocks.reduce(
-    (sum, { cone, size: n }) =>
-      sum + (cone === "semidefinite" ? 2000 + 6 * n * n + (2 * n ** 3) / speedup : 4 * n),
-    6 * jacobian.problem.entries.value.length + 10 * jacobian.variables,
-  );
-  return factor < NEGLIGIBLE ? 0 : factor / (product + clique ** 2 / 3);
-}
 
 export interface NewtonSystems {
   readonly curvature: CachedCurvature;
@@ -80,9 +48,9 @@ export function chooseNewtonSystems(
   if (solver || linearSolver === "cholesky") return { curvature: factored(), kind: "factored" };
   if (linearSolver === "cg") return { curvature: iterative(), kind: "iterative" };
 
-  const clique = largestClique(jacobian);
-  if (clique > LARGEST_FACTOR) return { curvature: iterative(), kind: "iterative" };
-  const budget = productsPerFactor(jacobian, clique, kernels);
+  const { factor, product, substitution } = newtonCosts(jacobian, kernels);
+  const budget = factor / (product + substitution);
+  if (budget === Number.POSITIVE_INFINITY) return { curvature: iterative(), kind: "iterative" };
   if (linearSolver === "auto" && !(convex && budget >= WORTHWHILE))
     return { curvature: factored(), kind: "factored" };
   const least = linearSolver === "hybrid" ? LEAST_BUDGET : 0;

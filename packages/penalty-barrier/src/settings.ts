@@ -43,6 +43,8 @@ export interface MethodOptions {
 
 export type Settings = Required<Omit<MethodOptions, "preconditioner">> & {
   readonly preconditioner: PreconditionerChoice | undefined;
+  /** No strategy was chosen that the quadratic penalty and its Newton steps would ignore. */
+  readonly mayBeQuadratic: boolean;
 };
 
 const CHOICES = {
@@ -113,8 +115,15 @@ export function resolveSettings(options: MethodOptions & SolverOptions<unknown, 
   const asksForCg = matrixFree || options.preconditioner !== undefined;
   const linearSolver = given === "auto" && asksForCg ? "cg" : given;
   const strategies = { scalarPenalty, matrixPenalty, innerSolver, linearSolver, hessian };
+  const mayBeQuadratic =
+    !(options.scalarPenalty || options.matrixPenalty || options.innerSolver) &&
+    typeof linearSolver === "string" &&
+    linearSolver !== "cholesky" &&
+    hessian === "implicit" &&
+    preconditioner === diagonalPreconditioner;
   return {
     ...strategies,
+    mayBeQuadratic,
     preconditioner: preconditioner ?? undefined,
     derivatives,
     bounds,

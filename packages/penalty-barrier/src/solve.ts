@@ -1,5 +1,6 @@
 import { InputError } from "@loewner/linalg/input";
 import {
+  type ConicMethod,
   type ConicOptions,
   type ConicProblem,
   type ConicProgress,
@@ -16,6 +17,7 @@ import { type MethodOptions, resolveSettings } from "./settings.ts";
 
 type Problem = ConicProblem | NonlinearProblem;
 
+/** The options of the method, and those that every solver of this kind of problem takes. */
 export type PenaltyBarrierOptions<P extends Problem = Problem> = MethodOptions &
   (P extends ConicProblem ? ConicOptions : NonlinearOptions);
 
@@ -26,6 +28,10 @@ type StepsOf<P extends Problem> = P extends ConicProblem
 
 /** Outer iterations: each is one minimisation of the augmented Lagrangian. */
 const DEFAULT_ITERATIONS = 200;
+
+/** The method for linear conic problems, as one of those that `conicSteps` may run in turn. */
+export const penaltyBarrierMethod = (options: MethodOptions = {}): ConicMethod =>
+  conicMethod(resolveSettings(options));
 
 /** `solvePenaltyBarrier` as steps for the caller to drive. */
 export function penaltyBarrierSteps<P extends Problem>(

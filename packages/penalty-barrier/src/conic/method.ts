@@ -5,11 +5,14 @@ import type {
   ConicIterates,
   ConicMethod,
   ConicPoint,
-  ConicProblem,
   DimacsErrors,
 } from "@loewner/problem";
+import { productsPerFactor } from "../costs.ts";
 import { AugmentedLagrangian } from "../lagrangian.ts";
 import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
+import type { Program } from "../program.ts";
+import { areNearlyDisjoint } from "../quadratic/gram.ts";
+import { semismoothIterates } from "../quadratic/method.ts";
 import type { Settings } from "../settings.ts";
 import { addUnits, warmMultipliers } from "../start.ts";
 import type { Parameters } from "../terms/term.ts";
@@ -47,6 +50,9 @@ const REACH = 1e7;
 const RELAPSE = 1.5;
 const STRICTEST = 1e4;
 
+/** From this many products for one factorisation, the quadratic penalty is tried unasked. */
+const DEAR = 5;
+
 /** How many more Newton steps, with nothing changed, are the quickest way to lower the error. */
 function polishingSteps(
   [dual, , , violation, , products]: DimacsErrors,
@@ -57,12 +63,11 @@ function polishingSteps(
   return rest < 1e-3 && dual > 100 * rest ? 1 : 0;
 }
 
-function* iterates(
-  problem: ConicProblem,
+function* smoothIterates(
+  program: Program,
   context: ConicContext,
   settings: Settings,
 ): ConicIterates {
-  const program = linearProgram(problem);
   const { jacobian } = program;
   const { start, tolerance, timings } = context;
   const x = start?.x ?? new Float64Array(jacobian.variables);
@@ -130,8 +135,22 @@ function* iterates(
   }
 }
 
+/** The quadratic penalty needs conjugate gradients, and matrices on which they converge fast. */
+function suitsQuadraticPenalty({ jacobian }: Program, settings: Settings): boolean {
+  const hasMatrix = jacobian.blocks.some(({ cone }) => cone === "semidefinite");
+  if (!(settings.mayBeQuadratic && hasMatrix && areNearlyDisjoint(jacobian))) return false;
+  return settings.linearSolver !== "auto" || productsPerFactor(jacobian, settings.kernels) >= DEAR;
+}
+
 /** The penalty-barrier method for linear conic problems. */
 export const conicMethod = (settings: Settings): ConicMethod => ({
+  name: "penalty-barrier",
   interior: false,
-  iterates: (problem, context) => iterates(problem, context, settings),
+  *iterates(problem, context) {
+    const program = linearProgram(problem);
+    if (suitsQuadraticPenalty(program, settings)) {
+      yield* semismoothIterates(program, context, settings.linearSolver !== "cg");
+    }
+    return yield* smoothIterates(program, context, settings);
+  },
 });

@@ -1,0 +1,52 @@
+import type { Kernels } from "@loewner/linalg";
+import { type BlockMap, congruenceWork } from "@loewner/schur";
+
+/** No Hessian is factored whose dense part is larger than this: it would take gigabytes. */
+const LARGEST_FACTOR = 16_000;
+/** Below this cost, about a millisecond, the choice does not matter. */
+const NEGLIGIBLE = 1e6;
+
+/** The most variables that meet in one matrix block or cone: the Hessian is dense on those. */
+function largestClique({ problem, entryStart, blocks }: BlockMap): number {
+  const { matrix } = problem.entries;
+  let largest = 0;
+  for (let b = 2; b < blocks.length; b++) {
+    let count = 0;
+    for (let e = entryStart[b]; e < entryStart[b + 1]; e++) {
+      if (e === entryStart[b] || matrix[e] !== matrix[e - 1]) count++;
+    }
+    largest = Math.max(largest, count);
+  }
+  return largest;
+}
+
+/** Times, in multiply-adds of a scalar loop. */
+export interface NewtonCosts {
+  /** Assembling and factoring the Hessian: infinite if it is too large, and 0 if negligible. */
+  readonly factor: number;
+  /** One product with the implicit Hessian. */
+  readonly product: number;
+  /** One solve with the factor. */
+  readonly substitution: number;
+}
+
+export function newtonCosts(jacobian: BlockMap, kernels: Kernels): NewtonCosts {
+  const clique = largestClique(jacobian);
+  const speedup = { native: 30, wasm: 8 }[kernels.name] ?? 1;
+  const product = jacobian.blocks.reduce(
+    (sum, { cone, size: n }) =>
+      sum + (cone === "semidefinite" ? 2000 + 6 * n * n + (2 * n ** 3) / speedup : 4 * n),
+    6 * jacobian.problem.entries.value.length + 10 * jacobian.variables,
+  );
+  const factor =
+    clique > LARGEST_FACTOR
+      ? Number.POSITIVE_INFINITY
+      : congruenceWork(jacobian, kernels) + clique ** 3 / 6 / speedup + 2 * clique ** 2;
+  return { factor: factor < NEGLIGIBLE ? 0 : factor, product, substitution: clique ** 2 / 3 };
+}
+
+/** How many products with the implicit Hessian cost as much as assembling and factoring it. */
+export function productsPerFactor(jacobian: BlockMap, kernels: Kernels): number {
+  const { factor, product } = newtonCosts(jacobian, kernels);
+  return factor / product;
+}
