@@ -1,12 +1,10 @@
-// Sparse operations on dense matrices of order n, sixteen columns at a time. A panel holds such
-// columns row after row, so that a sparse entry meets sixteen adjacent numbers. Every `usize` is an
-// address.
+// Sparse operations on dense matrices of order n, twelve columns at a time. A panel holds such
+// columns row after row, so that a sparse entry meets twelve adjacent numbers. Its rows are padded
+// to a multiple of twelve. Every `usize` is an address.
 
-const WIDTH = 16;
+/** Six registers of sums and six of terms. With more, an x86 processor runs out. */
+const WIDTH = 12;
 const ROW_BYTES = 8 * WIDTH;
-
-/** Mirror entries are visited in tiles of this height, which stay in the cache. */
-const TILE = 64;
 
 /** Copies the columns from `a` on into a panel. Where n is odd, one row more is read and written. */
 export function packPanel(n: i32, a: usize, panel: usize): void {
@@ -60,8 +58,6 @@ export function sweepPanel(
     let s3 = s0;
     let s4 = s0;
     let s5 = s0;
-    let s6 = s0;
-    let s7 = s0;
     if (keep) {
       s0 = v128.load(own);
       s1 = v128.load(own, 16);
@@ -69,8 +65,6 @@ export function sweepPanel(
       s3 = v128.load(own, 48);
       s4 = v128.load(own, 64);
       s5 = v128.load(own, 80);
-      s6 = v128.load(own, 96);
-      s7 = v128.load(own, 112);
     }
     for (const end = load<i32>(start + 4 * k, 4); p < end; p++) {
       const row = from + ROW_BYTES * load<i32>(index + 4 * p);
@@ -81,8 +75,6 @@ export function sweepPanel(
       s3 = addScaled(s3, factor, v128.load(row, 48));
       s4 = addScaled(s4, factor, v128.load(row, 64));
       s5 = addScaled(s5, factor, v128.load(row, 80));
-      s6 = addScaled(s6, factor, v128.load(row, 96));
-      s7 = addScaled(s7, factor, v128.load(row, 112));
     }
     const factor = v128.load64_splat(scale + 8 * k);
     v128.store(own, f64x2.mul(factor, s0));
@@ -91,47 +83,62 @@ export function sweepPanel(
     v128.store(own, f64x2.mul(factor, s3), 48);
     v128.store(own, f64x2.mul(factor, s4), 64);
     v128.store(own, f64x2.mul(factor, s5), 80);
-    v128.store(own, f64x2.mul(factor, s6), 96);
-    v128.store(own, f64x2.mul(factor, s7), 112);
+  }
+}
+
+/** Writes twelve columns of T + Tᵀ, from column `first` on, one after the other. */
+function addMirror(height: i32, first: i32, t: usize, columns: usize): void {
+  const pitch = 8 * height;
+  for (let top = 0; top < height; top += WIDTH) {
+    const own = t + first * pitch + top * ROW_BYTES;
+    const mirror = t + top * pitch + first * ROW_BYTES;
+    for (let j = 0; j < WIDTH; j += 2) {
+      for (let i = 0; i < WIDTH; i += 2) {
+        const upper = v128.load(own + i * ROW_BYTES + 8 * j);
+        const lower = v128.load(own + i * ROW_BYTES + 8 * j, ROW_BYTES);
+        const from = mirror + j * ROW_BYTES + 8 * i;
+        const to = columns + j * pitch + 8 * (top + i);
+        v128.store(to, f64x2.add(v128.shuffle<f64>(upper, lower, 0, 2), v128.load(from)));
+        const next = v128.load(from, ROW_BYTES);
+        v128.store(to + pitch, f64x2.add(v128.shuffle<f64>(upper, lower, 1, 3), next));
+      }
+    }
   }
 }
 
 /**
- * out ← α A + β B + γ (T + Tᵀ) / 2 in the sixteen columns from `first` on, where T is stored as
- * panels, `pitch` bytes apart.
+ * out ← α A + β B + γ (T + Tᵀ) / 2 in the twelve columns from `first` on. T is stored as panels of
+ * `height` rows, and `scratch` has room for one.
  */
 export function foldPanel(
   n: i32,
+  height: i32,
   first: i32,
+  t: usize,
+  scratch: usize,
   out: usize,
   alpha: f64,
   a: usize,
   beta: f64,
   b: usize,
   gamma: f64,
-  t: usize,
-  pitch: i32,
 ): void {
-  const half = gamma / 2;
-  for (let top = 0; top < n; top += TILE) {
-    const bottom = min(n, top + TILE);
-    for (let j = first; j < min(n, first + WIDTH); j++) {
-      let own = t + (first / WIDTH) * pitch + top * ROW_BYTES + 8 * (j - first);
-      let at: usize = 8 * (top + j * n);
-      for (let i = top; i < bottom; i += WIDTH) {
-        let mirror = t + (i / WIDTH) * pitch + j * ROW_BYTES;
-        for (const end = at + 8 * min(WIDTH, bottom - i); at < end; at += 8) {
-          const rest = alpha * load<f64>(a + at) + beta * load<f64>(b + at);
-          store<f64>(out + at, rest + half * (load<f64>(own) + load<f64>(mirror)));
-          own += ROW_BYTES;
-          mirror += 8;
-        }
-      }
+  addMirror(height, first, t, scratch);
+  const ofA = f64x2.splat(alpha);
+  const ofB = f64x2.splat(beta);
+  const ofSum = f64x2.splat(gamma / 2);
+  for (let j = first; j < min(n, first + WIDTH); j++) {
+    let from = scratch + 8 * (j - first) * height;
+    for (let at: usize = 8 * j * n, end = at + 8 * n; at < end; at += 16, from += 16) {
+      const rest = addScaled(f64x2.mul(ofA, v128.load(a + at)), ofB, v128.load(b + at));
+      const sum = addScaled(rest, ofSum, v128.load(from));
+      if (at + 8 < end) v128.store(out + at, sum);
+      else store<f64>(out + at, f64x2.extract_lane(sum, 0));
     }
   }
 }
 
-/** Y ← Y + α D in the sixteen columns from `first` on, with a copy of their lower triangle. */
+/** Y ← Y + α D in the twelve columns from `first` on, with a copy of their lower triangle. */
 export function addColumns(n: i32, first: i32, y: usize, alpha: f64, d: usize, copy: usize): void {
   for (let j = first; j < min(n, first + WIDTH); j++) {
     let at: usize = 8 * j * n;

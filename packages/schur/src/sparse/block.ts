@@ -2,7 +2,15 @@ import { type LinearOperator, sparseTranspose } from "@loewner/linalg";
 import { type Aggregate, placeOf } from "../aggregate.ts";
 import { type Arena, roomFor } from "../simd/arena.ts";
 import type { PatternFactor } from "./factor.ts";
-import { FOLD, MOVE, type PanelData, SOLVE, type Sweep, WIDTH } from "./panel-trade.ts";
+import {
+  FOLD,
+  MOVE,
+  type PanelData,
+  panelHeight,
+  SOLVE,
+  type Sweep,
+  WIDTH,
+} from "./panel-trade.ts";
 
 /** A multiple of one of the block's `squares`. */
 type Scaled = readonly [number, Float64Array];
@@ -15,9 +23,8 @@ const MOST_TERMS = 2;
 /** The lengths of a block's arrays. A square has room for whole panels. */
 function lengthsOf({ pattern, system }: PatternFactor) {
   const n = system.order;
-  const columns = WIDTH * Math.ceil(n / WIDTH);
   const triangle = Math.ceil(Math.min(system.bytes / 8, (n * n) / 2));
-  return { n, square: columns * (n + 1), places: pattern.rowIndex.length, triangle };
+  return { n, square: panelHeight(n) ** 2, places: pattern.rowIndex.length, triangle };
 }
 
 export function blockRoom(factor: PatternFactor, squares: number): number {
@@ -43,7 +50,7 @@ export function placeBlock(factor: PatternFactor, arena: Arena): PanelData {
     index.set(factor.pattern.rowIndex);
   }
   const [forward, backward] = [sweep(triangle), sweep(triangle)];
-  return { n, factors, forward, backward, product: arena.numbers(square) };
+  return { n, height: panelHeight(n), factors, forward, backward, product: arena.numbers(square) };
 }
 
 /**
@@ -92,11 +99,11 @@ export class SparseBlock {
 
   /** Forms T = sym(Σ A D S⁻¹) of one or two terms, and gives its values on the pattern. */
   multiply(terms: readonly Term[], out: Float64Array): void {
-    const { n, factors, product } = this.#data;
+    const { n, height, factors, product } = this.#data;
     for (const [k, [, d]] of terms.entries()) factors[k].value.set(d);
     this.#run(SOLVE, terms.length, ...terms.map(([a]) => a.byteOffset));
     const { columnStart, rowIndex } = this.pattern;
-    const column = (j: number): number => (j - (j % WIDTH)) * (n + 1) + (j % WIDTH);
+    const column = (j: number): number => (j - (j % WIDTH)) * height + (j % WIDTH);
     for (let j = 0; j < n; j++) {
       for (let k = columnStart[j], own = column(j); k < columnStart[j + 1]; k++) {
         const i = rowIndex[k];

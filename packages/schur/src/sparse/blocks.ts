@@ -6,7 +6,7 @@ import { ARENA_LIMIT, Arena, roomFor } from "../simd/arena.ts";
 import { Team } from "../simd/team.ts";
 import { blockRoom, placeBlock, SparseBlock } from "./block.ts";
 import { PatternFactor } from "./factor.ts";
-import { type PanelDesk, panelTrade, WIDTH } from "./panel-trade.ts";
+import { type PanelDesk, panelHeight, panelTrade, WIDTH } from "./panel-trade.ts";
 
 export interface SparseBlocksOptions {
   /** How many dense matrices each block needs. */
@@ -54,7 +54,7 @@ export class SparseBlocks {
     const { squares, storage = "auto", kernels = defaultKernels() } = options;
     const factors = new Map<number, PatternFactor>();
     let [bytes, largest] = [0, 0];
-    const panelRoom = (n: number): number => kernels.threads * roomFor(8 * WIDTH * (n + 1));
+    const panelRoom = (n: number): number => kernels.threads * roomFor(8 * WIDTH * panelHeight(n));
     for (const [b, { size }] of map.blocks.entries()) {
       const factor = storage !== "dense" && worthwhileFactor(map, b, kernels, storage === "sparse");
       const more = factor ? blockRoom(factor, squares) : 0;
@@ -70,7 +70,9 @@ export class SparseBlocks {
     const threads = largest < THREADED_ORDER ? 1 : kernels.threads;
     const arena = Arena.open(bytes + panelRoom(largest), threads);
     const data = [...factors.values()].map((factor) => placeBlock(factor, arena));
-    const scratch = Array.from({ length: threads }, () => arena.numbers(WIDTH * (largest + 1)));
+    const scratch = Array.from({ length: threads }, () =>
+      arena.numbers(WIDTH * panelHeight(largest)),
+    );
     const team = new Team(arena, panelTrade, { blocks: data, scratch });
     for (const [k, [b, factor]] of [...factors].entries()) {
       const { n, product } = data[k];

@@ -2,7 +2,10 @@ import type { Routines } from "../simd/arena.ts";
 import type { Task } from "../simd/team.ts";
 
 /** The columns of a panel, as in assembly/panels.ts. */
-export const WIDTH = 16;
+export const WIDTH = 12;
+
+/** The rows of a panel of a matrix of order n. */
+export const panelHeight = (n: number): number => WIDTH * Math.ceil(n / WIDTH);
 
 /** A sparse matrix in the form that `sweepPanel` takes. */
 export interface Sweep {
@@ -16,11 +19,12 @@ export interface Sweep {
 /** One block's arrays in the arena. */
 export interface PanelData {
   readonly n: number;
+  readonly height: number;
   /** The sparse factors D of a product. */
   readonly factors: readonly Sweep[];
   readonly forward: Sweep;
   readonly backward: Sweep;
-  /** The last product, as panels of n + 1 rows. */
+  /** The last product, as panels. */
   readonly product: Float64Array;
 }
 
@@ -47,8 +51,8 @@ export function panelTrade(routines: Routines, desk: PanelDesk, thread: number):
 
   /** The operands are the number of terms, and their dense factors. No terms stand for I. */
   function solve(block: PanelData, first: number, job: Float64Array): void {
-    const { n } = block;
-    const panel = block.product.byteOffset + 8 * first * (n + 1);
+    const { n, height } = block;
+    const panel = block.product.byteOffset + 8 * first * height;
     if (job[2] === 0) routines.unitPanel(n, first, panel);
     for (let term = 0; term < job[2]; term++) {
       routines.packPanel(n, job[3 + term] + 8 * first * n, packed);
@@ -60,10 +64,10 @@ export function panelTrade(routines: Routines, desk: PanelDesk, thread: number):
 
   return (task, job) => {
     const block = desk.blocks[job[0]];
-    const { n, product } = block;
-    const first = 16 * task;
+    const { n, height, product } = block;
+    const first = 12 * task;
     if (job[1] === 0) solve(block, first, job);
     else if (job[1] === 2) routines.addColumns(n, first, job[2], job[3], job[4], job[5]);
-    else routines.foldPanel(n, first, ...job.subarray(2, 8), product.byteOffset, 128 * (n + 1));
+    else routines.foldPanel(n, height, first, product.byteOffset, packed, ...job.subarray(2, 8));
   };
 }
