@@ -1,1 +1,1 @@
-export {};
+export { type LowRankOptions, lowRankMethod, lowRankSteps, solveLowRank } from "./solve.ts";

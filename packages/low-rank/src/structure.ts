@@ -1,0 +1,78 @@
+// Sorts the constraints ⟨Fᵢ, Y⟩ = cᵢ by the way in which a factor V of Y = V Vᵀ can meet them.
+import type { ConicProblem } from "@loewner/problem";
+import { keyStarts, orderByKey, rankOneSupport } from "@loewner/problem/toolkit";
+
+/** The rows of all blocks are numbered in one sequence, as those of one block-diagonal matrix. */
+export interface Structure {
+  /** The first row of each block, and then the number of rows. */
+  readonly firstRow: Int32Array;
+  /** The entries of Fₖ are `byMatrix[matrixStart[k]]` onwards. */
+  readonly byMatrix: Int32Array;
+  readonly matrixStart: Int32Array;
+  /** The variables of constraints Σ aⱼ Yⱼⱼ = 1 with a > 0, on rows that no two of them share. */
+  readonly spheres: readonly number[];
+  /** How many rows lie on no sphere. */
+  readonly freeRows: number;
+  /** The variable of a constraint bᵀ Y b = 0, which says Vᵀ b = 0. */
+  readonly balance?: number;
+  /** The variables of all other constraints. */
+  readonly further: readonly number[];
+}
+
+/** The columns of V come in fours, for the vector instructions. */
+export const padded = (rank: number): number => 4 * Math.ceil(rank / 4);
+
+/** Some solution has a rank r with r (r + 1) / 2 ≤ m (Pataki, 1998); one more column certifies it. */
+export const sufficientRank = (rows: number, constraints: number): number =>
+  padded(Math.min(rows, Math.sqrt(2 * constraints)) + 1);
+
+/** Solutions mostly have a fraction of the sufficient rank, and adding columns costs little. */
+export const firstRank = (rows: number, constraints: number): number =>
+  Math.min(padded(2 + sufficientRank(rows, constraints) / 4), 32);
+
+export const hasOnlyMatrices = ({ blocks }: ConicProblem): boolean =>
+  blocks.every(({ cone, size }) => size === 0 || cone === "semidefinite" || cone === "diagonal");
+
+/** The problem must be canonical. */
+export function findStructure({ objective, blocks, entries }: ConicProblem): Structure {
+  const { block, row, column, value } = entries;
+  const firstRow = new Int32Array(blocks.length + 1);
+  for (const [b, { size }] of blocks.entries()) firstRow[b + 1] = firstRow[b] + size;
+  const byMatrix = orderByKey(entries.matrix, objective.length + 1);
+  const matrixStart = keyStarts(entries.matrix, objective.length + 1);
+  const entriesOf = (i: number) => byMatrix.subarray(matrixStart[i + 1], matrixStart[i + 2]);
+  const length = (i: number) => matrixStart[i + 2] - matrixStart[i + 1];
+  const variables = Array.from(objective.keys());
+
+  const diagonals = variables.filter(
+    (i) =>
+      length(i) > 0 &&
+      entriesOf(i).every((e) => row[e] === column[e] && value[e] * objective[i] > 0),
+  );
+  const cover = (candidates: number[]) => {
+    const isTaken = new Uint8Array(firstRow[blocks.length]);
+    let freeRows = isTaken.length;
+    const spheres = candidates.filter((i) => {
+      const own = entriesOf(i);
+      if (own.some((e) => isTaken[firstRow[block[e]] + row[e]])) return false;
+      for (const e of own) isTaken[firstRow[block[e]] + row[e]] = 1;
+      freeRows -= own.length;
+      return true;
+    });
+    return { spheres: spheres.sort((i, j) => i - j), freeRows };
+  };
+  const fine = cover(diagonals.sort((i, j) => length(i) - length(j)));
+  const coarse = fine.freeRows > 0 ? cover(diagonals.reverse()) : fine;
+  const { spheres, freeRows } = coarse.freeRows < fine.freeRows ? coarse : fine;
+
+  const balance = variables.find((i) => {
+    if (objective[i] !== 0 || length(i) < 3) return false;
+    const [from, last] = [entriesOf(i)[0], entriesOf(i)[length(i) - 1]];
+    const [rows, columns] = [row, column].map((array) => array.subarray(from, last + 1));
+    const triangle = { row: rows, column: columns, value: value.subarray(from, last + 1) };
+    return block[from] === block[last] && rankOneSupport(triangle) > 0;
+  });
+  const isSphere = new Set(spheres);
+  const further = variables.filter((i) => i !== balance && !isSphere.has(i));
+  return { firstRow, byMatrix, matrixStart, spheres, freeRows, balance, further };
+}
