@@ -1,24 +1,43 @@
 /* The analysis of a design on its own, by the finite element package's stiffness matrix. */
-import { type Assembler, stiffnessMatrix } from "@loewner/fem";
+import { type Assembler, isShell, sectionTensors, stiffnessMatrix } from "@loewner/fem";
 import type { SparseMatrix } from "@loewner/linalg";
 import { dot } from "@loewner/linalg/vectors";
 import { conjugateGradient } from "@loewner/pcg";
 import type { Inverse } from "./inverse.ts";
 import { MOST_KRYLOV_ITERATIONS } from "./krylov.ts";
-import type { Model } from "./model.ts";
+import { cellAt, type Model } from "./model.ts";
 
-/** The tensors of all elements, fixed ones included, times `scale`. */
-export function allTensors(model: Model, designed: Float64Array, scale: number): Float64Array {
-  const { blockOf, fixedTensors } = model;
-  const n = model.size ** 2;
-  const tensors = new Float64Array(blockOf.length * n);
-  for (let e = 0; e < blockOf.length; e++) {
-    const i = blockOf[e];
-    const source = i < 0 ? fixedTensors : designed;
-    const offset = (i < 0 ? -1 - i : i) * n;
-    for (let k = 0; k < n; k++) tensors[e * n + k] = scale * source[offset + k];
+/** One block of every element and layer, fixed ones included, times `scale`. */
+export function allTensors(
+  model: Model,
+  cells: Float64Array,
+  scale: number,
+  block = 0,
+): Float64Array {
+  const { blockOf, fixedTensors, layup } = model;
+  const n = layup.orders[block] ** 2;
+  const tensors = new Float64Array(blockOf.length * layup.plyOf.length * n);
+  for (let e = 0, at = 0; e < blockOf.length; e++) {
+    const source = blockOf[e] < 0 ? fixedTensors : cells;
+    for (const ply of layup.plyOf) {
+      const from = cellAt(model, e, ply) + layup.starts[block];
+      for (let k = 0; k < n; k++) tensors[at++] = scale * source[from + k];
+    }
   }
   return tensors;
+}
+
+/** The trace of every element and layer, in the caller's units. */
+export function allTraces(model: Model, cells: Float64Array): Float64Array {
+  const { blockOf, fixedTensors, layup, units } = model;
+  const traces = new Float64Array(blockOf.length * layup.plyOf.length);
+  for (let e = 0, at = 0; e < blockOf.length; e++) {
+    const source = blockOf[e] < 0 ? fixedTensors : cells;
+    for (const ply of layup.plyOf) {
+      traces[at++] = units.tensor * layup.trace(source, cellAt(model, e, ply));
+    }
+  }
+  return traces;
 }
 
 export interface Response {
@@ -45,7 +64,10 @@ export class Analysis {
 
   /** Assembles and factors K(E). False if that fails. */
   update(designed: Float64Array): boolean {
-    const tensors = allTensors(this.model, designed, this.model.strainScale);
+    const { model } = this;
+    const block = (b: number) => allTensors(model, designed, model.strainScale, b);
+    const { structure } = model;
+    const tensors = isShell(structure) ? sectionTensors(structure, block(0), block(1)) : block(0);
     stiffnessMatrix(this.assembler, tensors, this.matrix);
     this.usable = this.inverse.update();
     return this.usable;

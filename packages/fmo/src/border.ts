@@ -9,7 +9,8 @@
  */
 import type { Complementarity, PrimalDualPoint } from "@loewner/ipm-sdp/nonlinear";
 import { displacementsOf, type Iterate } from "./iterate.ts";
-import { hasWorstCase, measure } from "./model.ts";
+import { limitGive, limitTarget, recoverLimits } from "./limits.ts";
+import { measure } from "./model.ts";
 
 export class Border {
   readonly count: number;
@@ -55,8 +56,7 @@ export class Border {
   /** Sets √(2ω) and θ, and the parts of C and H that do not pass through the elements' blocks. */
   update(): void {
     const { count, columns, corner, roots, theta, iterate } = this;
-    const { model, loads, weights, price, internal, energy, firstLimit } = iterate;
-    const { slacks, multipliers } = iterate.point;
+    const { model, loads, weights, price, internal, energy } = iterate;
     const order = internal.length;
     for (let l = 0; l < loads; l++) roots[l] = Math.sqrt(2 * weights[l]);
     model.limits.forEach((limit, j) => {
@@ -68,17 +68,15 @@ export class Border {
           columns[j * order + k] = shift * roots[l] * internal[k];
       }
     });
-    const worst = firstLimit + count;
-    model.limits.forEach((first, j) => {
-      model.limits.forEach((second, k) => {
-        let sum = j === k ? slacks[firstLimit + j] / multipliers[firstLimit + j] : 0;
-        if (first.competes && second.competes) sum += slacks[worst] / multipliers[worst];
+    for (let j = 0; j < count; j++) {
+      for (let k = 0; k < count; k++) {
+        let sum = limitGive(iterate, j, k);
         for (let l = 0; l < loads; l++) {
           sum += theta[j * loads + l] * theta[k * loads + l] * 2 * weights[l] * energy[l];
         }
         corner[j + k * count] = sum;
-      });
-    });
+      }
+    }
   }
 
   /** out ← the product with C and H as they stand, without A. */
@@ -120,17 +118,10 @@ export class Border {
     curvature: Float64Array,
     out: Float64Array,
   ): void {
-    const { model, loads, weights, compliances, volume, firstLimit, forces } = this.iterate;
-    const { slacks, multipliers } = this.iterate.point;
-    const worst = firstLimit + this.count;
+    const { model, loads, weights, compliances, volume, forces } = this.iterate;
     model.limits.forEach((limit, j) => {
-      const k = firstLimit + j;
-      const ceiling = limit.competes
-        ? slacks[worst] +
-          (scalars[worst] - slacks[worst] * this.worstResidual()) / multipliers[worst]
-        : 1;
       let sum = measure(limit, compliances, volume) + measure(limit, curvature, volumeChange);
-      sum += slacks[k] - ceiling + scalars[k] / multipliers[k];
+      sum -= limitTarget(this.iterate, scalars, j);
       for (let l = 0; l < loads; l++) {
         sum += this.theta[j * loads + l] * 2 * weights[l] * residualWork[l];
       }
@@ -140,8 +131,7 @@ export class Border {
 
   /** Writes the steps of the displacements, the limits and t for a solution y = (x, Δλ). */
   recover(y: Float64Array, { scalars }: Complementarity, step: PrimalDualPoint): void {
-    const { model, loads, firstLimit, point } = this.iterate;
-    const { slacks, multipliers } = point;
+    const { loads, point } = this.iterate;
     const u = displacementsOf(point);
     const du = displacementsOf(step);
     for (let l = 0; l < loads; l++) {
@@ -149,24 +139,6 @@ export class Border {
       for (let j = 0; j < this.count; j++) shift += this.theta[j * loads + l] * y[u.length + j];
       for (let k = l; k < u.length; k += loads) du[k] = y[k] / this.roots[l] + shift * u[k];
     }
-    for (let j = 0; j < this.count; j++) step.multipliers[firstLimit + j] = y[u.length + j];
-    if (hasWorstCase(model)) {
-      step.multipliers[firstLimit + this.count] = model.limits.reduce(
-        (rest, limit, j) => (limit.competes ? rest - y[u.length + j] : rest),
-        this.worstResidual(),
-      );
-    }
-    for (let k = firstLimit; k < slacks.length; k++) {
-      step.slacks[k] = (scalars[k] - slacks[k] * step.multipliers[k]) / multipliers[k];
-    }
-  }
-
-  /** The multipliers of the competing limits and that of t ≥ 0 must add up to 1. */
-  private worstResidual(): number {
-    const { model, firstLimit, point } = this.iterate;
-    return model.limits.reduce(
-      (rest, limit, j) => (limit.competes ? rest - point.multipliers[firstLimit + j] : rest),
-      1 - point.multipliers[firstLimit + this.count],
-    );
+    recoverLimits(this.iterate, y.subarray(u.length), scalars, step);
   }
 }

@@ -1,7 +1,6 @@
 import type { Response } from "./analysis.ts";
 import type { Iterate } from "./iterate.ts";
 import { judge } from "./model.ts";
-import { trace } from "./strain-operator.ts";
 
 /** What an analysis and the dual bound say of an iterate's tensors. */
 export interface Certificate {
@@ -25,8 +24,8 @@ export function certificateOf(
   const cautious = active.map(({ compliance, error }) => compliance * (1 + error));
   const { objective } = judge(model, found, volume);
   let { objective: highest, violation } = judge(model, cautious, volume);
-  for (let i = 0; i < model.designed.length; i++) {
-    const amount = trace(model.size, point.matrices, i * model.size ** 2);
+  for (let i = 0; i < model.shares.length; i++) {
+    const amount = model.layup.trace(point.matrices, i * model.layup.entries);
     violation = Math.max(violation, amount - 1, model.lower - amount);
   }
   const gap = Math.abs(1 - lowerBound / highest);

@@ -1,3 +1,4 @@
+import { isShell, type Structure } from "@loewner/fem";
 import { defaultKernels } from "@loewner/linalg";
 import { InputError, nearestName, rejectUnknownKeys } from "@loewner/linalg/input";
 import type { FixedMaterial, FreeMaterialProblem } from "./types.ts";
@@ -28,10 +29,14 @@ export function checkProblem(problem: FreeMaterialProblem): void {
   rejectUnknownKeys(problem, keys, "key");
   const { structure, loadCases, bounds, minimize = "compliance", fixed = [] } = problem;
   if (structure?.strains === undefined) {
-    throw new InputError('"structure" must come from createStructure of "@loewner/fem"');
+    throw new InputError(
+      '"structure" must come from createStructure or createShell of "@loewner/fem"',
+    );
   }
-  if (structure.strains.size % 3 !== 0) {
-    throw new InputError("free material needs a mesh of plane or solid elements, not of bars");
+  if (structure.strains.size === 1) {
+    throw new InputError(
+      "free material needs a mesh of plane, solid or shell elements, not of bars",
+    );
   }
   checkName('"minimize"', minimize, OBJECTIVES);
   checkFinite("bounds", bounds, 2);
@@ -49,7 +54,7 @@ export function checkProblem(problem: FreeMaterialProblem): void {
   });
   checkLimits(problem);
   fixed.forEach((region, k) => {
-    checkFixed(`fixed[${k}]`, region, structure.strains.size, structure.mesh.elementCount);
+    checkFixed(`fixed[${k}]`, region, structure);
   });
 }
 
@@ -80,9 +85,12 @@ function checkLimits({ subjectTo = {}, loadCases }: FreeMaterialProblem): void {
   }
 }
 
-function checkFixed(place: string, region: FixedMaterial, s: number, elementCount: number): void {
-  rejectUnknownKeys(region, ["elements", "tensor"], `key of ${place}`);
-  const { elements, tensor } = region;
+function checkFixed(place: string, region: FixedMaterial, structure: Structure): void {
+  const layered = isShell(structure);
+  const keys = ["elements", "tensor", ...(layered ? ["shearTensor"] : [])];
+  rejectUnknownKeys(region, keys, `key of ${place}`);
+  const { elements, tensor, shearTensor = [] } = region;
+  const { elementCount } = structure.mesh;
   if (elements?.length === undefined) throw new InputError(`${place} needs a list of "elements"`);
   for (let k = 0; k < elements.length; k++) {
     const e = elements[k];
@@ -91,18 +99,23 @@ function checkFixed(place: string, region: FixedMaterial, s: number, elementCoun
       `${place}.elements[${k}] is ${e}, but the elements are numbered 0 to ${elementCount - 1}`,
     );
   }
-  checkFinite(`${place}.tensor`, tensor, s * s);
+  checkTensor(`${place}.tensor`, tensor, layered ? 3 : structure.strains.size);
+  if (layered) checkTensor(`${place}.shearTensor`, shearTensor, 2);
+}
+
+function checkTensor(place: string, tensor: ArrayLike<number>, s: number): void {
+  checkFinite(place, tensor, s * s);
   const copy = Float64Array.from(tensor);
   const largest = Math.max(...copy.map(Math.abs));
   for (let j = 0; j < s; j++) {
     for (let i = 0; i < j; i++) {
       if (Math.abs(copy[i + j * s] - copy[j + i * s]) <= ASYMMETRY * largest) continue;
-      throw new InputError(`${place}.tensor is not symmetric in row ${i}, column ${j}`);
+      throw new InputError(`${place} is not symmetric in row ${i}, column ${j}`);
     }
   }
   if (!defaultKernels().cholesky(s, copy, s)) {
     throw new InputError(
-      `${place}.tensor is not positive definite; for a hole, cut the mesh or give a weak material`,
+      `${place} is not positive definite; for a hole, cut the mesh or give a weak material`,
     );
   }
 }

@@ -6,6 +6,7 @@
  *   8   uint32 hash of all that follows  20  uint32 how many numbers
  *   24  float64 tensors, their multipliers, slacks, their multipliers, displacements
  */
+import { isShell } from "@loewner/fem";
 import type { PrimalDualPoint } from "@loewner/ipm-sdp/nonlinear";
 import { InputError } from "@loewner/linalg/input";
 import { displacementsOf } from "./iterate.ts";
@@ -46,6 +47,7 @@ export function fingerprint(model: Model): number {
     structure.unknowns,
     model.blockOf,
     model.fixedTensors,
+    ...(isShell(structure) ? [Float64Array.from(structure.layers)] : []),
     ...model.active.map((l) => model.forces[l]),
     ...[objective, ...limits].map((measure) =>
       Float64Array.of(...measure.compliances, measure.volume),

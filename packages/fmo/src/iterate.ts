@@ -7,12 +7,12 @@
  * where ωₗ = wₗ + Σ λⱼ aⱼₗ weighs the load cases and α = b + Σ λⱼ bⱼ is the price of material.
  * Multipliers are per unit of volume, so the central path does not depend on the mesh.
  *
- * Slacks and multipliers come in this order: upper and lower bound of each block in turn, the
+ * Slacks and multipliers come in this order: upper and lower bound of each cell in turn, the
  * limits, and t if there is a worst case. Displacements interleave the load cases.
  */
 import type { PrimalDualPoint } from "@loewner/ipm-sdp/nonlinear";
-import { hasWorstCase, judge, type Model } from "./model.ts";
-import { dotAt, StrainOperator, trace } from "./strain-operator.ts";
+import { hasWorstCase, judge, type Model, sectionOf } from "./model.ts";
+import { clear, dotAt, StrainOperator } from "./strain-operator.ts";
 import type { Formulation } from "./types.ts";
 
 /** In the dual formulation the displacements move with Z; otherwise with the tensors. */
@@ -31,12 +31,12 @@ export function setDisplacements(
 }
 
 export function zeroPoint(model: Model, formulation: Formulation): PrimalDualPoint {
-  const { designed, size, limits, structure, active } = model;
-  const scalars = 2 * designed.length + limits.length + Number(hasWorstCase(model));
+  const { shares, layup, limits, structure, active } = model;
+  const scalars = 2 * shares.length + limits.length + Number(hasWorstCase(model));
   const unknowns = structure.unknownCount * active.length;
   return {
-    matrices: new Float64Array(designed.length * size * size),
-    matrixMultipliers: new Float64Array(designed.length * size * size),
+    matrices: new Float64Array(shares.length * layup.entries),
+    matrixMultipliers: new Float64Array(shares.length * layup.entries),
     slacks: new Float64Array(scalars),
     multipliers: new Float64Array(scalars),
     free: new Float64Array(formulation === "dual" ? 0 : unknowns),
@@ -44,11 +44,24 @@ export function zeroPoint(model: Model, formulation: Formulation): PrimalDualPoi
   };
 }
 
-export function volumeOf({ shares, size }: Model, tensors: Float64Array): number {
+export function volumeOf({ shares, layup }: Model, tensors: Float64Array): number {
   let volume = 0;
   for (let i = 0; i < shares.length; i++)
-    volume += shares[i] * trace(size, tensors, i * size * size);
+    volume += shares[i] * layup.trace(tensors, i * layup.entries);
   return volume;
+}
+
+/** Adds the mean of a product of strains over each cell of the i-th designed element to that cell. */
+export function addMeans(
+  { layup, shares }: Model,
+  i: number,
+  product: Float64Array,
+  cells: Float64Array,
+): void {
+  const { plies, entries } = layup;
+  for (let p = 0, cell = i * plies.length; p < plies.length; p++, cell++) {
+    layup.distribute(plies[p].moments, 1 / shares[cell], product, cells, cell * entries);
+  }
 }
 
 export class Iterate {
@@ -72,6 +85,8 @@ export class Iterate {
   volume = 0;
   point: PrimalDualPoint;
   private readonly stress: Float64Array;
+  private readonly section: Float64Array;
+  private readonly product: Float64Array;
 
   constructor(model: Model, point: PrimalDualPoint) {
     const loads = model.active.length;
@@ -91,11 +106,18 @@ export class Iterate {
     this.energy = new Float64Array(loads);
     this.compliances = new Float64Array(loads);
     this.stress = new Float64Array(this.operator.fieldSize);
+    this.section = new Float64Array(model.layup.width ** 2);
+    this.product = new Float64Array(model.layup.width ** 2);
   }
 
   /** Where the slacks and the multipliers of the limits begin. */
   get firstLimit(): number {
-    return 2 * this.model.designed.length;
+    return 2 * this.model.shares.length;
+  }
+
+  /** Where they end, with that of t. */
+  get limitsEnd(): number {
+    return this.firstLimit + this.model.limits.length + Number(hasWorstCase(this.model));
   }
 
   moveTo(point: PrimalDualPoint): void {
@@ -124,34 +146,31 @@ export class Iterate {
     }
   }
 
-  private deform(designedTensors: Float64Array, u: Float64Array): void {
-    const { operator, loads, strains, stress, energies, internal, weights } = this;
-    const { blockOf, fixedTensors, shares, size } = this.model;
+  private deform(cells: Float64Array, u: Float64Array): void {
+    const { model, operator, loads, strains, stress, section, product, internal, weights } = this;
     internal.fill(0);
-    energies.fill(0);
-    for (let e = 0, at = 0; e < blockOf.length; e++) {
-      const i = blockOf[e];
+    this.energies.fill(0);
+    for (let e = 0, at = 0; e < model.blockOf.length; e++) {
       const points = operator.points(e);
-      const tensors = i < 0 ? fixedTensors : designedTensors;
-      const offset = (i < 0 ? -1 - i : i) * size * size;
+      sectionOf(model, cells, e, section);
+      clear(product);
       for (let l = 0; l < loads; l++, at += operator.fieldSize) {
         operator.strain(e, u, loads, l, strains, at);
-        operator.times(points, strains, at, tensors, offset, stress);
+        operator.times(points, strains, at, section, 0, stress);
         operator.addForces(e, 1, stress, internal, loads, l);
-        if (i < 0) continue;
-        const scale = weights[l] / shares[i];
-        operator.addOuter(points, scale, strains, at, strains, at, energies, offset);
+        operator.addOuter(points, weights[l], strains, at, strains, at, product, 0);
       }
+      if (model.blockOf[e] >= 0) addMeans(model, model.blockOf[e], product, this.energies);
     }
   }
 
   /** The duality gap that the iterate would have if it met its equations. */
   complementarity(): number {
     const { matrices, matrixMultipliers, slacks, multipliers } = this.point;
-    const { shares, size } = this.model;
+    const { shares, layup } = this.model;
     const first = this.firstLimit;
-    let gap = dotAt(slacks.length - first, slacks, first, multipliers, first);
-    for (let i = 0, n = size * size; i < shares.length; i++) {
+    let gap = dotAt(this.limitsEnd - first, slacks, first, multipliers, first);
+    for (let i = 0, n = layup.entries; i < shares.length; i++) {
       const bounds = dotAt(2, slacks, 2 * i, multipliers, 2 * i);
       gap += shares[i] * (dotAt(n, matrices, i * n, matrixMultipliers, i * n) + bounds);
     }

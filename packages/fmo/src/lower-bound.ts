@@ -9,8 +9,9 @@
  */
 import type { Kernels } from "@loewner/linalg";
 import type { Iterate } from "./iterate.ts";
-import { boundsCompliance, hasWorstCase, type Model, mostVolume } from "./model.ts";
-import { dotAt } from "./strain-operator.ts";
+import type { Layup } from "./layup.ts";
+import { boundsCompliance, hasWorstCase, type Model, mostVolume, sectionOf } from "./model.ts";
+import { clear, dotAt } from "./strain-operator.ts";
 
 const BISECTIONS = 64;
 
@@ -21,23 +22,45 @@ interface Demand {
   readonly work: number;
 }
 
-function demandOf(iterate: Iterate, weights: Float64Array, kernels: Kernels): Demand {
-  const { operator, loads, strains } = iterate;
-  const { blockOf, shares, size: s, fixedTensors } = iterate.model;
-  const peaks = new Float64Array(shares.length);
-  const energy = new Float64Array(s * s);
-  const values = new Float64Array(s);
-  let fixedEnergy = 0;
-  for (let e = 0, at = 0; e < blockOf.length; e++) {
-    const i = blockOf[e];
-    energy.fill(0);
-    for (let l = 0; l < loads; l++, at += operator.fieldSize) {
-      operator.addOuter(operator.points(e), weights[l], strains, at, strains, at, energy, 0);
+/** A function that gives the largest eigenvalue of any block of a cell. */
+export function peakFinder({ orders, starts }: Layup, kernels: Kernels) {
+  const block = new Float64Array(orders[0] ** 2);
+  const values = new Float64Array(orders[0]);
+  return (cells: Float64Array, at: number): number => {
+    let peak = -Infinity;
+    for (let b = 0; b < orders.length; b++) {
+      const s = orders[b];
+      for (let k = 0; k < s * s; k++) block[k] = cells[at + starts[b] + k];
+      kernels.symmetricEigen(s, block, s, values, false);
+      peak = Math.max(peak, values[s - 1]);
     }
-    if (i < 0) fixedEnergy += dotAt(s * s, energy, 0, fixedTensors, (-1 - i) * s * s);
-    else {
-      kernels.symmetricEigen(s, energy, s, values, false);
-      peaks[i] = values[s - 1] / shares[i];
+    return peak;
+  };
+}
+
+function demandOf(iterate: Iterate, weights: Float64Array, kernels: Kernels): Demand {
+  const { model, operator, loads, strains } = iterate;
+  const { blockOf, shares, layup } = model;
+  const peakOf = peakFinder(layup, kernels);
+  const peaks = new Float64Array(shares.length);
+  const product = new Float64Array(layup.width ** 2);
+  const section = new Float64Array(product.length);
+  const energy = new Float64Array(layup.entries);
+  let fixedEnergy = 0;
+  for (let e = 0, at = 0, cell = 0; e < blockOf.length; e++) {
+    clear(product);
+    for (let l = 0; l < loads; l++, at += operator.fieldSize) {
+      operator.addOuter(operator.points(e), weights[l], strains, at, strains, at, product, 0);
+    }
+    if (blockOf[e] < 0) {
+      sectionOf(model, iterate.point.matrices, e, section);
+      fixedEnergy += dotAt(section.length, product, 0, section, 0);
+      continue;
+    }
+    for (let p = 0; p < layup.plies.length; p++, cell++) {
+      clear(energy);
+      layup.distribute(layup.plies[p].moments, 1 / shares[cell], product, energy, 0);
+      peaks[cell] = peakOf(energy, 0);
     }
   }
   return { peaks, fixedEnergy, work: dotAt(loads, weights, 0, iterate.work, 0) };

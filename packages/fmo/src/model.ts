@@ -3,13 +3,16 @@
  *
  *   minimise    Σ wₗ cₗ + b volume + t
  *   subject to  Σ aⱼₗ cₗ + bⱼ volume − eⱼ t ≤ hⱼ   for each limit j
- *               lower ≤ tr Eᵢ ≤ 1,  Eᵢ ⪰ 0        for each designed element i
+ *               lower ≤ tr Eᵢ ≤ 1,  Eᵢ ⪰ 0        for each cell i
  *
- * where cₗ = fₗᵀ K(E)⁻¹ fₗ, volume = Σ vᵢ tr Eᵢ over the designed elements, and Σ vᵢ = 1.
+ * where cₗ = fₗᵀ K(E)⁻¹ fₗ, volume = Σ vᵢ tr Eᵢ over the cells, and Σ vᵢ = 1. A cell is a designed
+ * element or, in a laminate, one ply of it.
  */
-import type { Structure } from "@loewner/fem";
+import { isShell, type Structure } from "@loewner/fem";
 import { InputError } from "@loewner/linalg/input";
 import { checkProblem } from "./check.ts";
+import { type Layup, laminateLayup, solidLayup } from "./layup.ts";
+import { reducePlate, unreduced } from "./plate-symmetry.ts";
 import type { FreeMaterialProblem } from "./types.ts";
 
 /** The linear function Σ aₗ cₗ + b volume. */
@@ -34,13 +37,19 @@ export interface Units {
 }
 
 export interface Model {
+  /** The caller's structure, less any unknowns that symmetry keeps at rest. */
   readonly structure: Structure;
-  /** The order of a tensor. */
+  /** The caller's number of each unknown, and how many the caller has. */
+  readonly kept: Int32Array;
+  readonly givenUnknowns: number;
+  readonly layup: Layup;
+  /** The number of strain components. */
   readonly size: number;
-  /** The designed elements; the i-th of them has the i-th block. */
+  /** The designed elements; their cells are in this order, ply by ply. */
   readonly designed: Int32Array;
-  /** Each element's block, or −1 − k for one of fixed tensor k. */
+  /** Each element's place among those, or −1 − k for one of fixed tensor k. */
   readonly blockOf: Int32Array;
+  /** One cell for each region. */
   readonly fixedTensors: Float64Array;
   readonly fixedVolume: number;
   /** vᵢ. */
@@ -62,6 +71,24 @@ const ROOM = 1e-9;
 
 export function measure(by: Measure, compliances: ArrayLike<number>, volume: number): number {
   return by.compliances.reduce((sum, a, l) => sum + a * compliances[l], by.volume * volume);
+}
+
+/** Where a ply of element e starts: among the cells or, if it is fixed, in `fixedTensors`. */
+export function cellAt({ blockOf, layup }: Model, e: number, ply: number): number {
+  const i = blockOf[e];
+  return (i < 0 ? -1 - i : i * layup.plies.length + ply) * layup.entries;
+}
+
+/** out ← the section tensor of element e, designed or fixed. */
+export function sectionOf(model: Model, cells: Float64Array, e: number, out: Float64Array): void {
+  const { layup, fixedTensors } = model;
+  if (model.blockOf[e] < 0) layup.section(fixedTensors, cellAt(model, e, 0), 0, out);
+  else layup.section(cells, cellAt(model, e, 0), layup.entries, out);
+}
+
+/** The order of every block of every cell. */
+export function blockOrders({ shares, layup: { orders } }: Model): Int32Array {
+  return new Int32Array(shares.length * orders.length).map((_, b) => orders[b % orders.length]);
 }
 
 export const hasWorstCase = (model: Model): boolean => model.limits.some((j) => j.competes);
@@ -102,14 +129,20 @@ export function leastViolation(model: Model): Model {
 
 export function buildModel(problem: FreeMaterialProblem): Model {
   checkProblem(problem);
-  const { structure, bounds, loadCases } = problem;
-  const { totalVolume, ...layout } = layOut(problem);
+  const { structure: given, bounds, loadCases } = problem;
+  const loads = loadCases.map(({ force }) => force);
+  const { structure, kept, likeness } = isShell(given)
+    ? reducePlate(given, loads)
+    : unreduced(given);
+  const size = given.strains.size;
+  const layup = isShell(given) ? laminateLayup(given.layers, likeness) : solidLayup(size);
+  const { totalVolume, ...layout } = layOut(problem, layup);
   const strainScale = totalVolume ** (2 / structure.mesh.dimension - 1);
   const sizes = loadCases.map(({ force }) =>
     Float64Array.from(force).reduce((sum, entry) => sum + Math.abs(entry), 0),
   );
-  const forces = loadCases.map(({ force }, l) =>
-    Float64Array.from(force, (f) => f / (sizes[l] || 1)),
+  const forces = loads.map((force, l) =>
+    Float64Array.from(kept, (k) => force[k] / (sizes[l] || 1)),
   );
   const displacement = sizes.map((size) => (size * strainScale) / bounds[1]);
   const compliance = sizes.map((size, l) => size * displacement[l]);
@@ -125,26 +158,27 @@ export function buildModel(problem: FreeMaterialProblem): Model {
     ...volumeLimit(problem, volume, layout.fixedVolume, goals.active),
   ];
   const units = { tensor: bounds[1], volume, objective: unit, displacement, compliance };
-  const size = structure.strains.size;
-  return { structure, size, ...layout, lower, strainScale, forces, ...goals, limits, units };
+  const body = { structure, kept, givenUnknowns: given.unknownCount, layup, size };
+  return { ...body, ...layout, lower, strainScale, forces, ...goals, limits, units };
 }
 
 /** Sorts the elements into designed and fixed ones. A later region overrides an earlier one. */
-function layOut({ structure, bounds, fixed = [] }: FreeMaterialProblem) {
-  const { volumes, strains } = structure;
-  const s = strains.size;
+function layOut({ structure: { volumes }, bounds, fixed = [] }: FreeMaterialProblem, layup: Layup) {
+  const { plies, orders, starts, entries } = layup;
+  const thickness = plies.reduce((sum, ply) => sum + ply.thickness, 0);
   const blockOf = new Int32Array(volumes.length);
-  const fixedTensors = new Float64Array(fixed.length * s * s);
-  const traces = fixed.map(({ elements, tensor }, k) => {
+  const fixedTensors = new Float64Array(fixed.length * entries);
+  const traces = fixed.map(({ elements, tensor, shearTensor = [] }, k) => {
     for (let j = 0; j < elements.length; j++) blockOf[elements[j]] = -1 - k;
-    let trace = 0;
-    for (let j = 0; j < s; j++) {
-      trace += tensor[j + j * s] / bounds[1];
-      for (let i = 0; i < s; i++) {
-        fixedTensors[(k * s + j) * s + i] = (tensor[i + j * s] + tensor[j + i * s]) / 2 / bounds[1];
+    orders.forEach((s, b) => {
+      const given = b === 0 ? tensor : shearTensor;
+      for (let j = 0, at = k * entries + starts[b]; j < s; j++) {
+        for (let i = 0; i < s; i++) {
+          fixedTensors[at++] = (given[i + j * s] + given[j + i * s]) / 2 / bounds[1];
+        }
       }
-    }
-    return trace;
+    });
+    return layup.trace(fixedTensors, k * entries);
   });
   let count = 0;
   let totalVolume = 0;
@@ -152,17 +186,20 @@ function layOut({ structure, bounds, fixed = [] }: FreeMaterialProblem) {
   const all = new Int32Array(volumes.length);
   for (let e = 0; e < volumes.length; e++) {
     if (blockOf[e] < 0) {
-      fixedVolume += volumes[e] * traces[-1 - blockOf[e]];
+      fixedVolume += thickness * volumes[e] * traces[-1 - blockOf[e]];
       continue;
     }
-    totalVolume += volumes[e];
+    totalVolume += thickness * volumes[e];
     blockOf[e] = count;
     all[count++] = e;
   }
   if (count === 0)
     throw new InputError("every element has fixed material, so none can be designed");
   const designed = all.slice(0, count);
-  const shares = Float64Array.from(designed, (e) => volumes[e] / totalVolume);
+  const shares = new Float64Array(count * plies.length).map((_, cell) => {
+    const area = volumes[designed[Math.floor(cell / plies.length)]];
+    return (area * plies[cell % plies.length].thickness) / totalVolume;
+  });
   fixedVolume /= totalVolume;
   return { designed, blockOf, fixedTensors, fixedVolume, shares, totalVolume };
 }

@@ -6,8 +6,9 @@ import type { BlockScaling, Complementarity, PrimalDualPoint } from "@loewner/ip
 import { Border } from "./border.ts";
 import type { Damping } from "./damping.ts";
 import { Elimination } from "./elimination.ts";
-import { displacementsOf, type Iterate } from "./iterate.ts";
-import { dotAt, trace } from "./strain-operator.ts";
+import { addMeans, displacementsOf, type Iterate } from "./iterate.ts";
+import { sectionOf } from "./model.ts";
+import { clear, dotAt } from "./strain-operator.ts";
 
 export class NewtonSystem {
   readonly border: Border;
@@ -18,6 +19,9 @@ export class NewtonSystem {
   private readonly limitsVolume: boolean;
   private readonly strains: Float64Array;
   private readonly stress: Float64Array;
+  /** Of one element: a section or its change, and a product of strains. */
+  private readonly section: Float64Array;
+  private readonly product: Float64Array;
   private readonly forces: Float64Array;
   private readonly bending: Float64Array;
 
@@ -30,6 +34,8 @@ export class NewtonSystem {
     this.limitsVolume = model.limits.some((limit) => limit.volume > 0);
     this.strains = new Float64Array(operator.fieldSize * loads);
     this.stress = new Float64Array(operator.fieldSize);
+    this.section = new Float64Array(model.layup.width ** 2);
+    this.product = new Float64Array(model.layup.width ** 2);
     this.forces = new Float64Array(forces.length);
     this.bending = new Float64Array(loads);
   }
@@ -48,19 +54,19 @@ export class NewtonSystem {
     this.border.addPriceColumn(this.forces, this.addResponse(undefined, 1, this.forces));
   }
 
-  /** Writes the reduced right-hand side, and leaves the Q of each block in `step`. */
+  /** Writes the reduced right-hand side, and leaves the Q of each cell in `step`. */
   rightHandSide(sides: Complementarity, step: PrimalDualPoint, out: Float64Array): void {
     const { iterate, elimination, forces: residual, bending } = this;
     const { model, loads, forces, internal, energies, price } = iterate;
     const { matrixMultipliers: z, multipliers } = iterate.point;
-    const { size: s, designed } = model;
+    const { layup, designed, shares } = model;
     const { q } = elimination;
     const stored = step.matrixMultipliers;
-    for (let i = 0; i < designed.length; i++) {
+    for (let i = 0; i < shares.length; i++) {
       const at = i * q.length;
       const level = price + multipliers[2 * i] - multipliers[2 * i + 1];
       for (let k = at; k < at + q.length; k++) stored[k] = -energies[k] - z[k];
-      for (let k = at; k < at + q.length; k += s + 1) stored[k] += level;
+      layup.shift(stored, at, level);
     }
     for (let k = 0; k < forces.length; k++) residual[k] = forces[k] - internal[k];
     bending.fill(0);
@@ -76,10 +82,14 @@ export class NewtonSystem {
       }
     }
     let volumeChange = 0;
-    for (let i = 0; i < designed.length; i++) {
-      for (let k = 0; k < q.length; k++) q[k] = stored[i * q.length + k];
-      elimination.respond(i, sides);
-      volumeChange += this.spread(i, -1, out);
+    for (let i = 0, cell = 0; i < designed.length; i++) {
+      clear(this.section);
+      for (let p = 0; p < layup.plies.length; p++, cell++) {
+        for (let k = 0; k < q.length; k++) q[k] = stored[cell * q.length + k];
+        elimination.respond(cell, sides);
+        volumeChange += this.collect(cell, p);
+      }
+      this.spread(designed[i], -1, out);
     }
     this.border.rightHandSide(sides, volumeChange, work, bending, out);
   }
@@ -89,10 +99,14 @@ export class NewtonSystem {
     const { elimination } = this;
     const { q } = elimination;
     const priceChange = this.border.priceChange(y);
-    for (let i = 0; i < this.iterate.model.designed.length; i++) {
-      for (let k = 0; k < q.length; k++) q[k] = step.matrixMultipliers[i * q.length + k];
-      this.gather(i, y, priceChange);
-      elimination.recover(i, sides, step);
+    const { designed, layup } = this.iterate.model;
+    for (let i = 0, cell = 0; i < designed.length; i++) {
+      this.pair(designed[i], y);
+      for (let p = 0; p < layup.plies.length; p++, cell++) {
+        for (let k = 0; k < q.length; k++) q[k] = step.matrixMultipliers[cell * q.length + k];
+        this.gather(cell, p, priceChange);
+        elimination.recover(cell, sides, step);
+      }
     }
     this.border.recover(y, sides, step);
   }
@@ -100,19 +114,17 @@ export class NewtonSystem {
   /** out ← the reduced operator times y, element by element, for a 𝒲 that is not self-adjoint. */
   multiply(y: Float64Array, out: Float64Array): void {
     const { operator, loads, model, point } = this.iterate;
-    const { blockOf, fixedTensors, size, limits } = model;
+    const { blockOf, limits } = model;
     this.bareBorder.multiply(y, out);
     const volumeChange = this.addResponse(y, this.border.priceChange(y), out);
     limits.forEach((limit, j) => {
       out[this.forces.length + j] -= limit.volume * volumeChange;
     });
     for (let e = 0; e < blockOf.length; e++) {
-      const i = blockOf[e];
-      const tensors = i < 0 ? fixedTensors : point.matrices;
-      const offset = (i < 0 ? -1 - i : i) * size * size;
+      sectionOf(model, point.matrices, e, this.section);
       for (let l = 0; l < loads; l++) {
         operator.strain(e, y, loads, l, this.strains, 0);
-        operator.times(operator.points(e), this.strains, 0, tensors, offset, this.stress);
+        operator.times(operator.points(e), this.strains, 0, this.section, 0, this.stress);
         operator.addForces(e, 1, this.stress, out, loads, l);
       }
     }
@@ -122,55 +134,83 @@ export class NewtonSystem {
   private addResponse(x: Float64Array | undefined, priceChange: number, out: Float64Array): number {
     const { elimination } = this;
     const { q } = elimination;
+    const { designed, layup } = this.iterate.model;
     let volumeChange = 0;
-    for (let i = 0; i < this.iterate.model.designed.length; i++) {
-      for (let k = 0; k < q.length; k++) q[k] = 0;
-      this.gather(i, x, priceChange);
-      elimination.respond(i);
-      volumeChange += this.spread(i, 1, out);
+    for (let i = 0, cell = 0; i < designed.length; i++) {
+      this.pair(designed[i], x);
+      clear(this.section);
+      for (let p = 0; p < layup.plies.length; p++, cell++) {
+        clear(q);
+        this.gather(cell, p, priceChange);
+        elimination.respond(cell);
+        volumeChange += this.collect(cell, p);
+      }
+      this.spread(designed[i], 1, out);
     }
     return volumeChange;
   }
 
-  /** Adds Δα T − Fᵀx / v to the Q of block i. */
-  private gather(i: number, x: Float64Array | undefined, priceChange: number): void {
-    const { model, operator, loads, strains, energies, price } = this.iterate;
-    const { q } = this.elimination;
-    if (priceChange !== 0) {
-      const relative = priceChange / price;
-      for (let k = 0; k < q.length; k++) q[k] -= relative * energies[i * q.length + k];
-      for (let k = 0; k < q.length; k += model.size + 1) q[k] += priceChange;
-    }
+  /** Sets the product to Fᵀx of element e. */
+  private pair(e: number, x: Float64Array | undefined): void {
+    const { operator, loads, strains } = this.iterate;
+    const { product, strains: change } = this;
+    clear(product);
     if (!x) return;
-    const e = model.designed[i];
     for (let l = 0; l < loads; l++) {
-      const scale = -this.border.roots[l] / model.shares[i];
       const at = (e * loads + l) * operator.fieldSize;
-      operator.strain(e, x, loads, l, this.strains, 0);
-      operator.addOuter(operator.points(e), scale, strains, at, this.strains, 0, q, 0);
+      operator.strain(e, x, loads, l, change, 0);
+      operator.addOuter(
+        operator.points(e),
+        this.border.roots[l],
+        strains,
+        at,
+        change,
+        0,
+        product,
+        0,
+      );
     }
   }
 
-  /** Adds ±F ΔE of block i to `out`, and returns v ⟨T, ΔE⟩. */
-  private spread(i: number, sign: number, out: Float64Array): number {
-    const { model, operator, loads, strains, energies, price } = this.iterate;
+  /** Adds Δα T − Fᵀx / v to the Q of a cell. */
+  private gather(cell: number, ply: number, priceChange: number): void {
+    const { model, energies, price } = this.iterate;
+    const { layup, shares } = model;
+    const { q } = this.elimination;
+    if (priceChange !== 0) {
+      const relative = priceChange / price;
+      for (let k = 0; k < q.length; k++) q[k] -= relative * energies[cell * q.length + k];
+      layup.shift(q, 0, priceChange);
+    }
+    layup.distribute(layup.plies[ply].moments, -1 / shares[cell], this.product, q, 0);
+  }
+
+  /** Adds the ΔE of a cell to the section, and returns v ⟨T, ΔE⟩. */
+  private collect(cell: number, ply: number): number {
+    const { model, energies, price } = this.iterate;
+    const { layup, shares } = model;
     const { change } = this.elimination;
-    const e = model.designed[i];
+    layup.collect(layup.plies[ply].moments, change, 0, this.section);
+    if (!this.limitsVolume) return 0;
+    const energy = dotAt(change.length, change, 0, energies, cell * change.length);
+    return shares[cell] * (layup.trace(change, 0) - energy / price);
+  }
+
+  /** Adds ±F times the section of element e to `out`. */
+  private spread(e: number, sign: number, out: Float64Array): void {
+    const { operator, loads, strains } = this.iterate;
     for (let l = 0; l < loads; l++) {
       const at = (e * loads + l) * operator.fieldSize;
-      operator.times(operator.points(e), strains, at, change, 0, this.stress);
+      operator.times(operator.points(e), strains, at, this.section, 0, this.stress);
       operator.addForces(e, sign * this.border.roots[l], this.stress, out, loads, l);
     }
-    if (!this.limitsVolume) return 0;
-    const energy = dotAt(change.length, change, 0, energies, i * change.length);
-    return model.shares[i] * (trace(model.size, change, 0) - energy / price);
   }
 
   /** Takes the predictor's second-order terms into the residuals of equilibrium, Z and the limits. */
   private allowForCurvature(step: PrimalDualPoint, stored: Float64Array): void {
     const { model, operator, loads, strains, weights, firstLimit, point } = this.iterate;
-    const { strains: change, stress, bending } = this;
-    const { designed, shares, size, limits } = model;
+    const { strains: change, stress, section, product, bending } = this;
+    const { designed, layup, limits } = model;
     const du = displacementsOf(step);
     for (let l = 0; l < loads; l++) {
       const limited = limits.some((limit) => limit.compliances[l] > 0);
@@ -181,17 +221,20 @@ export class NewtonSystem {
       for (let i = 0; i < designed.length; i++) {
         const e = designed[i];
         const points = operator.points(e);
-        const offset = i * size * size;
-        const scale = -1 / shares[i];
+        clear(product);
         operator.strain(e, du, loads, l, change, 0);
-        operator.addOuter(points, scale * weights[l], change, 0, change, 0, stored, offset);
-        operator.times(points, change, 0, step.matrices, offset, stress);
+        operator.addOuter(points, -weights[l], change, 0, change, 0, product, 0);
+        sectionOf(model, step.matrices, e, section);
+        operator.times(points, change, 0, section, 0, stress);
         operator.addForces(e, -1, stress, this.forces, loads, l);
-        if (!limited) continue;
-        const at = (e * loads + l) * operator.fieldSize;
-        operator.addOuter(points, 2 * scale * reweighting, strains, at, change, 0, stored, offset);
-        operator.times(points, change, 0, point.matrices, offset, stress);
-        bending[l] += dotAt(points * size, stress, 0, change, 0);
+        if (limited) {
+          const at = (e * loads + l) * operator.fieldSize;
+          operator.addOuter(points, -2 * reweighting, strains, at, change, 0, product, 0);
+          sectionOf(model, point.matrices, e, section);
+          operator.times(points, change, 0, section, 0, stress);
+          bending[l] += dotAt(points * layup.width, stress, 0, change, 0);
+        }
+        addMeans(model, i, product, stored);
       }
     }
   }

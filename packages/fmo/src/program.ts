@@ -12,7 +12,7 @@ import { type Certificate, certificateOf } from "./certificate.ts";
 import { type Inverse, type InverseOptions, inverseOf } from "./inverse.ts";
 import { displacementsOf, Iterate, setDisplacements, zeroPoint } from "./iterate.ts";
 import { leastExcess, lowerBound } from "./lower-bound.ts";
-import { boundsCompliance, judge, type Model } from "./model.ts";
+import { blockOrders, boundsCompliance, judge, type Model } from "./model.ts";
 import { ReducedMatrix } from "./reduced-matrix.ts";
 import { StepSolver } from "./step-solver.ts";
 import { Stopwatch } from "./stopwatch.ts";
@@ -53,7 +53,7 @@ export class Program implements NonlinearSdp {
     const { structure, active } = model;
     this.model = model;
     this.settings = settings;
-    this.orders = new Int32Array(model.designed.length).fill(model.size);
+    this.orders = blockOrders(model);
     this.start = zeroPoint(model, settings.formulation);
     this.iterate = new Iterate(model, this.start);
     const reduced = new ReducedMatrix(this.iterate, settings.kernels);

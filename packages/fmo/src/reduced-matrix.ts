@@ -1,14 +1,17 @@
 /*
- * The matrix that is left when the element blocks are eliminated, K + Σ Fᵢ 𝒟ᵢ Fᵢᵀ / vᵢ. Fᵢ takes a
- * change of tensor to the change of nodal forces, and 𝒟ᵢ is the scaling 𝒲ᵢ with the trace bounds
- * eliminated. Each element's part is formed as a Gram matrix, so rounding cannot make it indefinite.
+ * The matrix that is left when the cells are eliminated, K + Σ Fᵢ 𝒟ᵢ Fᵢᵀ / vᵢ. Fᵢ takes a change of
+ * cell i to the change of nodal forces, and 𝒟ᵢ is the scaling 𝒲ᵢ with the trace bounds eliminated.
+ * The sum over an element's cells is formed as a Gram matrix, so that nothing in it cancels.
  */
 import { type Assembler, createAssembler } from "@loewner/fem";
 import type { BlockScaling } from "@loewner/ipm-sdp/nonlinear";
 import type { Kernels, SparseMatrix } from "@loewner/linalg";
 import type { Damping } from "./damping.ts";
+import { ElementMatrices } from "./element-matrices.ts";
 import { resistanceOf } from "./elimination.ts";
 import type { Iterate } from "./iterate.ts";
+import { sectionOf } from "./model.ts";
+import { Packing } from "./packing.ts";
 import { dotAt } from "./strain-operator.ts";
 
 export class ReducedMatrix {
@@ -16,75 +19,64 @@ export class ReducedMatrix {
   readonly matrix: SparseMatrix;
   private readonly iterate: Iterate;
   private readonly kernels: Kernels;
-  /** G and Ω of the block's scaling; G alone for a fixed tensor. */
-  private readonly g: Float64Array;
-  private readonly omega: Float64Array;
-  /** B G, and the strain in the same basis. */
-  private readonly basis: Float64Array;
-  private readonly strain: Float64Array;
-  /** The rows of F in that basis, weighted, for the upper triangle of a tensor. */
-  private readonly rows: Float64Array;
-  /** What turns B G into the rows of one load case, and those rows. Most of it stays zero. */
-  private readonly pairing: Float64Array;
-  private readonly oneLoad: Float64Array;
-  private pairedPoints = 0;
-  private readonly traceRow: Float64Array;
+  private readonly packing: Packing;
+  private readonly element: ElementMatrices;
+  /** A root of one cell's 𝒟, and the identity matrix in the coordinates of 𝒲's root. */
+  private readonly root: Float64Array;
   private readonly identity: Float64Array;
+  /** The roots of all the element's cells, as packed sections. */
   private readonly roots: Float64Array;
+  /** F for one load case and for all, and F times the roots. */
+  private readonly oneLoad: Float64Array;
+  private readonly allLoads: Float64Array;
+  private readonly rows: Float64Array;
+  private readonly section: Float64Array;
   private readonly stiffness: Float64Array;
   private readonly local: Float64Array;
 
   constructor(iterate: Iterate, kernels: Kernels) {
     const { model, loads, operator } = iterate;
-    const s = model.size;
+    const { layup } = model;
     const n = operator.mostUnknowns;
-    const entries = (s * (s + 1)) / 2;
+    const packing = new Packing(layup);
+    const columns = packing.length * layup.plies.length;
     this.iterate = iterate;
     this.kernels = kernels;
+    this.packing = packing;
+    this.element = new ElementMatrices(layup, packing, operator, kernels);
     this.assembler = createAssembler(model.structure, loads);
     this.matrix = this.assembler.createMatrix();
-    this.g = new Float64Array(s * s);
-    this.omega = new Float64Array(s * s);
-    this.basis = new Float64Array(n * operator.fieldSize);
-    this.strain = new Float64Array(operator.fieldSize);
-    this.rows = new Float64Array(n * loads * entries);
-    this.pairing = new Float64Array(operator.fieldSize * entries);
-    this.oneLoad = new Float64Array(n * entries);
-    this.traceRow = new Float64Array(n * loads);
-    this.identity = new Float64Array(entries);
-    this.roots = new Float64Array(entries);
+    this.root = new Float64Array(packing.length ** 2);
+    this.identity = new Float64Array(packing.length);
+    this.roots = new Float64Array(packing.sectionLength * columns);
+    this.oneLoad = new Float64Array(n * packing.sectionLength);
+    this.allLoads = loads === 1 ? this.oneLoad : new Float64Array(loads * this.oneLoad.length);
+    this.rows = new Float64Array(n * loads * columns);
+    this.section = new Float64Array(layup.width ** 2);
     this.stiffness = new Float64Array(n * n);
     this.local = new Float64Array((n * loads) ** 2);
   }
 
-  /** Fills the matrix, and on the way prepares each block of the damping, if there is any. */
+  /** Fills the matrix, and on the way prepares each cell of the damping, if there is any. */
   assemble(scaling: BlockScaling, damping?: Damping): void {
-    const { iterate, kernels, g, basis, stiffness, local, rows } = this;
-    const { model, operator, loads } = iterate;
-    const { size: s, blockOf, structure } = model;
+    const { iterate, kernels, stiffness, local, rows, allLoads, roots } = this;
+    const { model, operator, loads, point } = iterate;
+    const depth = this.packing.sectionLength;
+    const columns = roots.length / depth;
     this.matrix.values.fill(0);
-    for (let e = 0; e < blockOf.length; e++) {
-      const i = blockOf[e];
-      const n = structure.unknownStart[e + 1] - structure.unknownStart[e];
-      const points = operator.points(e);
+    for (let e = 0; e < model.blockOf.length; e++) {
+      const i = model.blockOf[e];
+      const n = operator.unknownCount(e);
       const m = n * loads;
-      if (i < 0) this.factorFixed(-1 - i);
-      else scaling.factors(i, g, this.omega);
-      const b = operator.matrices[structure.strains.shapeOf[e]];
-      if (s === 3) operator.times(n * points, b, 0, g, 0, basis);
-      else
-        kernels.gemm(false, false, n * points, s, s, 1, b, n * points, g, s, 0, basis, n * points);
-      kernels.gemm(false, true, n, n, points * s, 1, basis, n, basis, n, 0, stiffness, n);
       if (i < 0) local.fill(0);
       else {
-        this.weigh(model.shares[i]);
-        this.sensitivities(e, n, points);
-        damping?.prepare(i, g, this.omega);
-        damping?.shrink(rows, m);
-        damping?.shrink(this.identity, 1);
-        this.resist(m, resistanceOf(iterate.point, i) * model.shares[i]);
-        kernels.gemm(false, true, m, m, this.roots.length, 1, rows, m, rows, m, 0, local, m);
+        this.takeRoots(i, scaling, damping);
+        this.sensitivities(e, n);
+        kernels.gemm(false, false, m, columns, depth, 1, allLoads, m, roots, depth, 0, rows, m);
+        kernels.gemm(false, true, m, m, columns, 1, rows, m, rows, m, 0, local, m);
       }
+      sectionOf(model, point.matrices, e, this.section);
+      this.element.stiffness(e, this.section, stiffness);
       for (let q = 0; q < n; q++) {
         for (let l = 0; l < loads; l++) {
           const column = (q * loads + l) * m + l;
@@ -95,81 +87,43 @@ export class ReducedMatrix {
     }
   }
 
-  private factorFixed(k: number): void {
-    const { g } = this;
-    const { size: s, fixedTensors } = this.iterate.model;
-    for (let j = 0; j < s; j++) {
-      for (let i = 0; i < s; i++) g[i + j * s] = i < j ? 0 : fixedTensors[(k * s + j) * s + i];
-    }
-    this.kernels.cholesky(s, g, s);
-  }
-
-  /** The weight of each entry of a scaled tensor, and the identity matrix so scaled and weighted. */
-  private weigh(share: number): void {
-    const { g, omega, roots, identity } = this;
-    const s = this.iterate.model.size;
-    for (let c = 0, k = 0; c < s; c++) {
-      for (let a = 0; a <= c; a++, k++) {
-        roots[k] = Math.sqrt(((a === c ? 1 : 2) * omega[a + c * s]) / share);
-        identity[k] = roots[k] * dotAt(s, g, a * s, g, c * s);
-      }
+  private takeRoots(i: number, scaling: BlockScaling, damping?: Damping): void {
+    const { packing, root, roots } = this;
+    const { model, point } = this.iterate;
+    const { plies } = model.layup;
+    const d = packing.length;
+    for (let p = 0, cell = i * plies.length; p < plies.length; p++, cell++) {
+      packing.root(scaling, cell, root);
+      damping?.damp(cell, root);
+      this.resist(resistanceOf(point, cell));
+      const scale = 1 / Math.sqrt(model.shares[cell]);
+      packing.lift(plies[p].moments, scale, root, d, roots, p * d * packing.sectionLength);
     }
   }
 
-  /** Entry (a, c) of a row is half the integral of (B G)ₐ (ε G)꜀ + (B G)꜀ (ε G)ₐ. */
-  private sensitivities(e: number, n: number, points: number): void {
-    const { iterate, g, strain, basis, rows, roots, pairing, oneLoad } = this;
-    const { loads, operator, strains, weights } = iterate;
-    const s = iterate.model.size;
-    const depth = points * s;
-    if (points !== this.pairedPoints) pairing.fill(0);
-    this.pairedPoints = points;
+  private sensitivities(e: number, n: number): void {
+    const { oneLoad, allLoads } = this;
+    const { loads, operator, strains, weights } = this.iterate;
+    const count = n * this.packing.sectionLength;
     for (let l = 0; l < loads; l++) {
-      const scale = Math.sqrt(2 * weights[l]) / 2;
-      operator.times(points, strains, (e * loads + l) * operator.fieldSize, g, 0, strain);
-      for (let c = 0, k = 0; c < s; c++) {
-        for (let a = 0; a <= c; a++, k++) {
-          const root = (a === c ? 2 : 1) * scale * roots[k];
-          for (let p = 0, to = k * depth; p < points; p++, to++) {
-            pairing[to + a * points] = root * strain[p + c * points];
-            pairing[to + c * points] = root * strain[p + a * points];
-          }
-        }
-      }
-      const out = loads === 1 ? rows : oneLoad;
-      this.kernels.gemm(
-        false,
-        false,
-        n,
-        roots.length,
-        depth,
-        1,
-        basis,
-        n,
-        pairing,
-        depth,
-        0,
-        out,
-        n,
-      );
-      if (loads > 1) for (let k = 0; k < n * roots.length; k++) rows[k * loads + l] = oneLoad[k];
+      const at = (e * loads + l) * operator.fieldSize;
+      this.element.sensitivities(e, Math.sqrt(2 * weights[l]), strains, at, oneLoad);
+      if (loads > 1) for (let k = 0; k < count; k++) allLoads[k * loads + l] = oneLoad[k];
     }
   }
 
-  /** Shrinks the rows along the identity matrix, as far as the trace bounds resist a change. */
-  private resist(m: number, resistance: number): void {
-    const { rows, identity, traceRow } = this;
-    const entries = identity.length;
-    const square = dotAt(entries, identity, 0, identity, 0);
+  /** Shrinks the root along the identity matrix, as far as the trace bounds resist a change. */
+  private resist(resistance: number): void {
+    const { root, identity, packing } = this;
+    const d = packing.length;
+    for (let k = 0; k < d; k++) identity[k] = dotAt(d, root, k * d, packing.identity, 0);
+    const square = dotAt(d, identity, 0, identity, 0);
     const shrink = (1 - 1 / Math.sqrt(1 + resistance * square)) / square;
-    for (let j = 0; j < m; j++) {
-      let sum = 0;
-      for (let k = 0; k < entries; k++) sum += rows[j + k * m] * identity[k];
-      traceRow[j] = shrink * sum;
-    }
-    for (let k = 0; k < entries; k++) {
-      const entry = identity[k];
-      for (let j = 0; j < m; j++) rows[j + k * m] -= entry * traceRow[j];
+    for (let j = 0; j < d; j++) {
+      let along = 0;
+      for (let k = 0; k < d; k++) along += root[j + k * d] * identity[k];
+      along *= shrink;
+      for (let k = 0; k < d; k++) root[j + k * d] -= along * identity[k];
     }
   }
 }

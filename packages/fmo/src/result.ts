@@ -1,8 +1,7 @@
 import { INACCURATE_RESIDUAL, type Status } from "@loewner/problem";
-import { allTensors } from "./analysis.ts";
+import { allTensors, allTraces } from "./analysis.ts";
 import type { Model } from "./model.ts";
 import type { Outcome } from "./run.ts";
-import { trace } from "./strain-operator.ts";
 import type { FreeMaterialResult } from "./types.ts";
 
 /** The status that the certificate supports, given how the method ended. */
@@ -22,7 +21,7 @@ export function resultOf(
 ): Omit<FreeMaterialResult, "seconds" | "checkpoint"> {
   const { point, certificate, iterations, timings, krylovIterations, linearSolver } = outcome;
   const { responses, gap, violation } = certificate;
-  const { units, size } = model;
+  const { units, layup, kept } = model;
   const tensors = allTensors(model, point.matrices, units.tensor);
   return {
     ...verdict(outcome, tolerance),
@@ -34,10 +33,15 @@ export function resultOf(
     volume: (certificate.volume + model.fixedVolume) * units.volume,
     x: tensors,
     tensors,
-    traces: Float64Array.from(model.blockOf, (_, e) => trace(size, tensors, e * size * size)),
-    displacements: responses.map((response, l) =>
-      response.displacements.map((u) => u * units.displacement[l]),
-    ),
+    ...(layup.orders.length > 1 && {
+      shearTensors: allTensors(model, point.matrices, units.tensor, 1),
+    }),
+    traces: allTraces(model, point.matrices),
+    displacements: responses.map(({ displacements }, l) => {
+      const all = new Float64Array(model.givenUnknowns);
+      for (let k = 0; k < kept.length; k++) all[kept[k]] = displacements[k] * units.displacement[l];
+      return all;
+    }),
     iterations,
     timings,
     linearSolver,

@@ -25,7 +25,7 @@ export interface Outcome
 }
 
 /** What a run knows after an iteration, in the model's units. */
-export interface Snapshot extends Omit<FreeMaterialProgress, "checkpoint"> {
+export interface Snapshot extends Omit<FreeMaterialProgress, "checkpoint" | "traces"> {
   readonly iterate: Iterate;
 }
 

@@ -1,4 +1,5 @@
 /* Free material optimisation by the primal-dual method of Weldeyesus and Stolpe (2015). */
+import { isShell } from "@loewner/fem";
 import { defaultKernels } from "@loewner/linalg";
 import { InputError } from "@loewner/linalg/input";
 import {
@@ -9,6 +10,7 @@ import {
   type Steps,
 } from "@loewner/problem";
 import { requireMemory } from "@loewner/problem/toolkit";
+import { allTraces } from "./analysis.ts";
 import { checkName } from "./check.ts";
 import { fingerprint, readIteration, writeCheckpoint } from "./checkpoint.ts";
 import { boundsCompliance, buildModel, judge, leastViolation, type Model } from "./model.ts";
@@ -21,7 +23,7 @@ import type {
   FreeMaterialProgress,
   FreeMaterialResult,
 } from "./types.ts";
-import { earlierBlocks } from "./warm-start.ts";
+import { earlierCells } from "./warm-start.ts";
 
 const DEFAULT_MAX_ITERATIONS = 200;
 
@@ -49,6 +51,7 @@ function* comeNearest(
         infeasibility: violation,
         lowerBound: 0,
         checkpoint,
+        traces: () => allTraces(model, iterate.point.matrices),
       };
     },
   );
@@ -78,6 +81,7 @@ function* solve(
     objective: progress.objective * model.units.objective,
     lowerBound: progress.lowerBound * model.units.objective,
     checkpoint: () => writeCheckpoint(hash, progress.iteration, iterate.point),
+    traces: () => allTraces(model, iterate.point.matrices),
   }));
   const checkpoint = () => writeCheckpoint(hash, first.iterations, first.point);
   const beaten =
@@ -90,15 +94,15 @@ function* solve(
 }
 
 /** A low estimate of the memory for the iterates and the reduced matrix, without its factor. */
-function leastBytes({ structure, size, designed, active }: Model): number {
+function leastBytes({ structure, layup, shares, active }: Model): number {
   const neighbours = structure.mesh.dimension === 2 ? 7 : 20;
   return (
-    8 * 12 * size ** 2 * designed.length +
+    8 * 12 * layup.entries * shares.length +
     12 * neighbours * structure.unknownCount * active.length ** 2
   );
 }
 
-function settingsOf(options: FreeMaterialOptions): Settings {
+function settingsOf(options: FreeMaterialOptions, model: Model): Settings {
   checkOptions(options, ["formulation", "direction", "linearSolver", "preconditioner", "kernels"]);
   const {
     formulation = "simultaneous",
@@ -118,7 +122,12 @@ function settingsOf(options: FreeMaterialOptions): Settings {
   if (typeof preconditioner !== "function") {
     checkName('option "preconditioner"', preconditioner, ["multigrid", "components"]);
   }
-  return { formulation, direction, linearSolver, preconditioner, tolerance, kernels };
+  const settings = { formulation, direction, linearSolver, preconditioner, tolerance, kernels };
+  if (!isShell(model.structure)) return settings;
+  if (linearSolver === "cg") {
+    throw new InputError('option "linearSolver" is "cg", but a plate or shell needs "cholesky"');
+  }
+  return linearSolver === "auto" ? { ...settings, linearSolver: "cholesky" } : settings;
 }
 
 function originOf(model: Model, { start }: FreeMaterialOptions, settings: Settings): Origin {
@@ -129,7 +138,7 @@ function originOf(model: Model, { start }: FreeMaterialOptions, settings: Settin
   if (start?.tensors === undefined) {
     throw new InputError('option "start" must be a checkpoint, or a design with "tensors"');
   }
-  return { iteration: 0, earlier: earlierBlocks(model, start.tensors, settings.kernels) };
+  return { iteration: 0, earlier: earlierCells(model, start, settings.kernels) };
 }
 
 /** The steps of `solveFreeMaterial`, for the caller to drive. */
@@ -137,8 +146,8 @@ export function freeMaterialSteps(
   problem: FreeMaterialProblem,
   options: FreeMaterialOptions = {},
 ): Steps<FreeMaterialResult, FreeMaterialProgress> {
-  const settings = settingsOf(options);
   const model = buildModel(problem);
+  const settings = settingsOf(options, model);
   requireMemory(
     leastBytes(model),
     `${model.blockOf.length} elements with ${model.active.length} load cases`,

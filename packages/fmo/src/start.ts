@@ -3,7 +3,6 @@ import { InputError } from "@loewner/linalg/input";
 import type { Analysis } from "./analysis.ts";
 import { type Iterate, setDisplacements, volumeOf } from "./iterate.ts";
 import { hasWorstCase, judge, type Model, measure, mostVolume, objectiveOffset } from "./model.ts";
-import { trace } from "./strain-operator.ts";
 
 const ANALYSIS_TOLERANCE = 1e-6;
 /** The first design uses this share of the volume that is free to place. */
@@ -11,19 +10,18 @@ const VOLUME_SHARE = 0.8;
 /** The share of an earlier design in a warm start; isotropic material makes up the rest. */
 const EARLIER_SHARE = 0.9;
 
-/** Fills the blocks with isotropic material of a given trace, mixed with an earlier design. */
+/** Fills the cells with isotropic material of a given trace, mixed with an earlier design. */
 function fill(model: Model, level: number, tensors: Float64Array, earlier?: Float64Array): void {
-  const { size: s, lower } = model;
+  const { layup, lower } = model;
   let share = 0;
   if (earlier) {
     const room = (mostVolume(model) - lower) / (volumeOf(model, earlier) - lower);
     share = EARLIER_SHARE * Math.min(1, Math.abs(room));
     level = lower + ((level - lower) * (1 - EARLIER_SHARE)) / (1 - share);
   }
-  for (let k = 0; k < tensors.length; k++) {
-    const uniform = (k % (s * s)) % (s + 1) === 0 ? level / s : 0;
-    tensors[k] = (1 - share) * uniform + (earlier ? share * earlier[k] : 0);
-  }
+  for (let k = 0; k < tensors.length; k++) tensors[k] = earlier ? share * earlier[k] : 0;
+  const uniform = ((1 - share) * level) / layup.diagonal.length;
+  for (let at = 0; at < tensors.length; at += layup.entries) layup.shift(tensors, at, uniform);
 }
 
 /** Sets the displacements to those of the tensors, and returns the compliances. */
@@ -40,17 +38,17 @@ function settle(model: Model, analysis: Analysis, point: PrimalDualPoint): numbe
 
 /** Sets the slacks, and multipliers whose products with them are all about μ. */
 function centre(model: Model, point: PrimalDualPoint, compliances: number[]): void {
-  const { lower, limits, size: s, designed } = model;
+  const { lower, limits, layup, shares } = model;
   const { matrices, matrixMultipliers, slacks, multipliers } = point;
   const volume = volumeOf(model, matrices);
   const mu = judge(model, compliances, volume).objective - objectiveOffset(model);
-  for (let i = 0; i < designed.length; i++) {
-    const amount = trace(s, matrices, i * s * s);
+  for (let i = 0; i < shares.length; i++) {
+    const amount = layup.trace(matrices, i * layup.entries);
     slacks[2 * i] = 1 - amount;
     slacks[2 * i + 1] = amount - lower;
-    for (let k = 0; k < s; k++) matrixMultipliers[i * s * s + k * (s + 1)] = (mu * s) / amount;
+    layup.shift(matrixMultipliers, i * layup.entries, (mu * layup.diagonal.length) / amount);
   }
-  const first = 2 * designed.length;
+  const first = 2 * shares.length;
   const t = 2 * mu;
   limits.forEach((limit, j) => {
     const ceiling = limit.competes ? t : 1;
@@ -58,23 +56,23 @@ function centre(model: Model, point: PrimalDualPoint, compliances: number[]): vo
     slacks[first + j] = limit.volume > 0 ? room : Math.max(room, ceiling / 2);
   });
   if (hasWorstCase(model)) slacks[first + limits.length] = t;
-  for (let k = 0; k < slacks.length; k++) multipliers[k] = mu / slacks[k];
+  const end = first + limits.length + Number(hasWorstCase(model));
+  for (let k = 0; k < end; k++) multipliers[k] = mu / slacks[k];
 }
 
 /**
- * Adds tr S to each block's price and tr S · I − S to its Z, which takes S out of the dual residual.
+ * Adds tr S to each cell's price and tr S · I − S to its Z, which takes S out of the dual residual.
  * Otherwise the few elements at point loads and supports would keep the first steps short.
  * An upper bound that is far away takes less of the price, or it would leave the central path.
  */
 function priceStrain({ model, point, energies }: Iterate): void {
-  const { size: s, designed } = model;
-  for (let i = 0, at = 0; i < designed.length; i++, at += s * s) {
-    const energy = trace(s, energies, at);
+  const { layup, shares } = model;
+  for (let i = 0, at = 0; i < shares.length; i++, at += layup.entries) {
+    const energy = layup.trace(energies, at);
     const nearness = Math.min(1, (2 * point.slacks[2 * i + 1]) / point.slacks[2 * i]);
     point.multipliers[2 * i] += nearness * energy;
-    for (let k = 0; k < s * s; k++) {
-      point.matrixMultipliers[at + k] += (k % (s + 1) === 0 ? energy : 0) - energies[at + k];
-    }
+    for (let k = at; k < at + layup.entries; k++) point.matrixMultipliers[k] -= energies[k];
+    layup.shift(point.matrixMultipliers, at, energy);
   }
 }
 

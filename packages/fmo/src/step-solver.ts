@@ -37,7 +37,7 @@ export class StepSolver {
     kernels: Kernels,
     stopwatch: Stopwatch,
   ) {
-    const { size, designed } = iterate.model;
+    const { layup, shares } = iterate.model;
     this.iterate = iterate;
     this.reduced = reduced;
     this.stopwatch = stopwatch;
@@ -45,7 +45,7 @@ export class StepSolver {
     this.solver = new BorderedSolver(inverse, this.newton.border, reduced.matrix.rows, kernels);
     this.right = new Float64Array(this.newton.order);
     this.solution = new Float64Array(this.newton.order);
-    this.damping = inverse.exact ? undefined : new Damping(size, designed.length, kernels);
+    this.damping = inverse.exact ? undefined : new Damping(layup, shares.length, kernels);
   }
 
   get krylovIterations(): number {

@@ -1,7 +1,8 @@
 /*
  * The loops over one element's quadrature points. A strain or stress field of an element is a
  * column-major matrix with a row for each point and a column for each Mandel component, and each row
- * carries the square root of its point's weight, so that integrals are plain sums.
+ * carries the square root of its point's weight, so that integrals are plain sums. The loops take
+ * three components at a time, so a shell's eight are padded with a ninth that is zero.
  */
 import type { Model } from "./model.ts";
 
@@ -18,18 +19,21 @@ export class StrainOperator {
   private readonly unknowns: Int32Array;
   private readonly local: Float64Array;
 
-  constructor({ structure, size, strainScale }: Model) {
+  constructor({ structure, size: given, layup: { width: size }, strainScale }: Model) {
     const { shapeCount, shapeOf, pointStart, weights, matrixStart, matrices } = structure.strains;
-    const scaled = new Float64Array(matrices.length);
+    const scaled = new Float64Array((matrices.length / given) * size);
     let mostUnknowns = 0;
     let mostPoints = 0;
     this.matrices = Array.from({ length: shapeCount }, (_, h) => {
-      const b = scaled.subarray(matrixStart[h], matrixStart[h + 1]);
+      const b = scaled.subarray(
+        (matrixStart[h] / given) * size,
+        (matrixStart[h + 1] / given) * size,
+      );
       const points = pointStart[h + 1] - pointStart[h];
       const n = b.length / (points * size);
       for (let g = 0, from = matrixStart[h]; g < points; g++) {
         const root = Math.sqrt(weights[pointStart[h] + g] * strainScale);
-        for (let a = 0; a < size; a++) {
+        for (let a = 0; a < given; a++) {
           for (let j = 0; j < n; j++) b[j + n * (g + points * a)] = root * matrices[from++];
         }
       }
@@ -45,6 +49,15 @@ export class StrainOperator {
     this.unknownStart = structure.unknownStart;
     this.unknowns = structure.unknowns;
     this.local = new Float64Array(mostUnknowns);
+  }
+
+  matrixOf(e: number): Float64Array {
+    return this.matrices[this.shapeOf[e]];
+  }
+
+  /** The element's unknowns, fixed ones included. */
+  unknownCount(e: number): number {
+    return this.unknownStart[e + 1] - this.unknownStart[e];
   }
 
   points(e: number): number {
@@ -98,8 +111,9 @@ export class StrainOperator {
     const first = this.unknownStart[e];
     const n = this.unknownStart[e + 1] - first;
     const b = this.matrices[this.shapeOf[e]];
-    // Two unknowns at a time: every solid element has an even number of them.
+    // Two unknowns at a time; where their number is odd, the last is taken twice.
     for (let j = 0; j < n; j += 2) {
+      const next = j + 1 < n ? 1 : 0;
       let f0 = 0;
       let f1 = 0;
       for (let k = j, r = 0; k < b.length; k += 3 * n, r += 3) {
@@ -107,10 +121,10 @@ export class StrainOperator {
         const y = stress[r + 1];
         const z = stress[r + 2];
         f0 += b[k] * x + b[k + n] * y + b[k + n + n] * z;
-        f1 += b[k + 1] * x + b[k + n + 1] * y + b[k + n + n + 1] * z;
+        f1 += b[k + next] * x + b[k + n + next] * y + b[k + n + n + next] * z;
       }
       const p = unknowns[first + j];
-      const q = j + 1 < n ? unknowns[first + j + 1] : -1;
+      const q = next ? unknowns[first + j + 1] : -1;
       if (p >= 0) forces[p * loads + l] += scale * f0;
       if (q >= 0) forces[q * loads + l] += scale * f1;
     }
@@ -179,6 +193,11 @@ export class StrainOperator {
       }
     }
   }
+}
+
+/** Faster than `fill` on a few numbers. */
+export function clear(values: Float64Array): void {
+  for (let k = 0; k < values.length; k++) values[k] = 0;
 }
 
 export function dotAt(

@@ -16,6 +16,8 @@ export interface FixedMaterial {
   readonly elements: ArrayLike<number>;
   /** One symmetric positive definite tensor for them all, in full and in Mandel notation. */
   readonly tensor: ArrayLike<number>;
+  /** On a shell, `tensor` is the in-plane one of every layer, and this the 2 × 2 shear tensor. */
+  readonly shearTensor?: ArrayLike<number>;
 }
 
 /** Upper limits. */
@@ -30,11 +32,12 @@ export interface FreeMaterialLimits {
   readonly weightedCompliance?: number;
 }
 
-/** Find a positive semidefinite elasticity tensor for each element. */
+/** Find a positive semidefinite elasticity tensor for each element, or each layer of it. */
 export interface FreeMaterialProblem {
+  /** A solid from `createStructure`, or a laminate from `createShell`. */
   readonly structure: Structure;
   readonly loadCases: readonly LoadCase[];
-  /** The least and the greatest trace of a tensor, in Mandel notation. */
+  /** The least and the greatest trace of a tensor, in Mandel notation; in a layer, of both together. */
   readonly bounds: readonly [number, number];
   /** The weighted sum of the compliances (the default), the largest compliance, or the volume. */
   readonly minimize?: "compliance" | "worst-compliance" | "volume";
@@ -50,15 +53,24 @@ export interface FreeMaterialProblem {
  */
 export type Formulation = "simultaneous" | "nested" | "dual";
 
+/** What the monitor is told after each iteration. */
 export interface FreeMaterialProgress extends Progress {
   /** No design that meets the limits has a smaller objective. */
   readonly lowerBound: number;
   /** This iterate as bytes; as `start`, they resume the run. Call it before the next step. */
   checkpoint(): Uint8Array;
+  /** This iterate's traces, laid out as the result's. Call it before the next step. */
+  traces(): Float64Array;
+}
+
+/** The tensors of a design, laid out as a result's. */
+export interface FreeMaterialDesign {
+  readonly tensors: ArrayLike<number>;
+  readonly shearTensors?: ArrayLike<number>;
 }
 
 /** A checkpoint of the same problem, or a design on the same mesh, such as an earlier result. */
-export type FreeMaterialStart = Uint8Array | { readonly tensors: ArrayLike<number> };
+export type FreeMaterialStart = Uint8Array | FreeMaterialDesign;
 
 export interface FreeMaterialOptions
   extends SolverOptions<FreeMaterialStart, FreeMaterialProgress> {
@@ -78,8 +90,14 @@ export interface FreeMaterialOptions
 
 /** Every figure comes from an analysis of the returned tensors. `x` is `tensors`. */
 export interface FreeMaterialResult extends Result {
-  /** One full Mandel matrix for each element, fixed ones included. */
+  /**
+   * One full Mandel matrix for each element, fixed ones included. On a shell, the in-plane tensor of
+   * layer l of element e is number `e * layers + l`.
+   */
   readonly tensors: Float64Array;
+  /** On a shell, the 2 × 2 transverse shear tensors, in the same order. */
+  readonly shearTensors?: Float64Array;
+  /** In the same order. */
   readonly traces: Float64Array;
   /** For each load case, over the structure's unknowns. */
   readonly displacements: readonly Float64Array[];

@@ -1,33 +1,44 @@
 import type { Kernels } from "@loewner/linalg";
 import { checkFinite } from "./check.ts";
 import type { Model } from "./model.ts";
+import type { FreeMaterialDesign } from "./types.ts";
 
 /**
- * An earlier design's tensors as blocks of this model: made symmetric, rid of negative eigenvalues,
+ * An earlier design's tensors as cells of this model: made symmetric, rid of negative eigenvalues,
  * and brought within the trace bounds.
  */
-export function earlierBlocks(
+export function earlierCells(
   model: Model,
-  tensors: ArrayLike<number>,
+  design: FreeMaterialDesign,
   kernels: Kernels,
 ): Float64Array {
-  const { size: s, designed, lower, units } = model;
-  checkFinite("start.tensors", tensors, model.blockOf.length * s * s);
-  const blocks = new Float64Array(designed.length * s * s);
-  const vectors = new Float64Array(s * s);
-  const values = new Float64Array(s);
-  designed.forEach((e, i) => {
-    for (let k = 0; k < s * s; k++) vectors[k] = tensors[e * s * s + k] / units.tensor;
-    kernels.symmetricEigen(s, vectors, s, values, true);
-    const amount = values.reduce((sum, value) => sum + Math.max(0, value), 0);
-    for (let k = 0; k < s; k++) {
-      const value = Math.max(0, values[k]) / Math.max(1, amount) + Math.max(0, lower - amount) / s;
-      for (let b = 0; b < s; b++) {
-        for (let a = 0; a < s; a++) {
-          blocks[(i * s + b) * s + a] += value * (vectors[a + k * s] * vectors[b + k * s]);
+  const { layup, designed, shares, lower, units } = model;
+  const { orders, starts, entries, plyOf, plies } = layup;
+  const cells = new Float64Array(shares.length * entries);
+  orders.forEach((s, b) => {
+    const name = b === 0 ? "tensors" : "shearTensors";
+    const tensors = design[name] as ArrayLike<number>;
+    checkFinite(`start.${name}`, tensors, model.blockOf.length * plyOf.length * s * s);
+    const vectors = new Float64Array(s * s);
+    const values = new Float64Array(s);
+    for (let cell = 0; cell < shares.length; cell++) {
+      const e = designed[Math.floor(cell / plies.length)];
+      const from = (e * plyOf.length + plyOf.indexOf(cell % plies.length)) * s * s;
+      for (let k = 0; k < s * s; k++) vectors[k] = tensors[from + k] / units.tensor;
+      kernels.symmetricEigen(s, vectors, s, values, true);
+      for (let k = 0; k < s; k++) {
+        const value = Math.max(0, values[k]);
+        for (let c = 0, at = cell * entries + starts[b]; c < s; c++) {
+          for (let a = 0; a < s; a++)
+            cells[at++] += value * (vectors[a + k * s] * vectors[c + k * s]);
         }
       }
     }
   });
-  return blocks;
+  for (let at = 0; at < cells.length; at += entries) {
+    const amount = layup.trace(cells, at);
+    for (let k = at; k < at + entries; k++) cells[k] /= Math.max(1, amount);
+    layup.shift(cells, at, Math.max(0, lower - amount) / layup.diagonal.length);
+  }
+  return cells;
 }

@@ -1,4 +1,5 @@
-import { rejectUnknownKeys } from "@loewner/linalg/input";
+import { isShell } from "@loewner/fem";
+import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 import type { ConicPoint, ConicProblem } from "@loewner/problem";
 import { allTensors } from "../analysis.ts";
 import { checkName } from "../check.ts";
@@ -31,6 +32,9 @@ export function linearSdp(problem: FreeMaterialProblem, options: LinearSdpOption
   const { form: name = "primal", dimensionless = false } = options;
   checkName('option "form"', name, ["primal", "dual"]);
   const model = buildModel(problem);
+  if (isShell(model.structure)) {
+    throw new InputError("the linear form is written for solids only, not for a plate or shell");
+  }
   const { size: s, designed, units } = model;
   const form = name === "primal" ? primalForm(model) : dualForm(model);
   const scale = dimensionless ? 1 : units.objective;
