@@ -4,7 +4,7 @@ import { InputError } from "@loewner/linalg/input";
 import { errorCode, fs, whenReady, writeAll, zlib } from "./system.ts";
 
 /** The whole content, or its pieces in order. */
-export type Content = string | Uint8Array | Iterable<string>;
+export type Content = string | Uint8Array | Iterable<Uint8Array>;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
@@ -81,19 +81,10 @@ export function checkOutput(path: string, inputs: readonly string[] = []): void 
 }
 
 function writeContent(descriptor: number, content: Content, compress: boolean): void {
-  // A series of gzip members is one gzip file.
-  const put = (piece: string | Uint8Array) =>
+  const isWhole = typeof content === "string" || content instanceof Uint8Array;
+  for (const piece of isWhole ? [content] : content) {
+    // A series of gzip members is one gzip file.
     writeAll(descriptor, compress ? zlib().gzipSync(piece) : piece);
-  let pending = "";
-  if (typeof content === "string" || content instanceof Uint8Array) put(content);
-  else {
-    for (const piece of content) {
-      pending += piece;
-      if (pending.length < 1 << 20) continue;
-      put(pending);
-      pending = "";
-    }
-    put(pending);
   }
 }
 

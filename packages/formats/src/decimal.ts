@@ -2,7 +2,7 @@
 // they cannot vouch for the result, and the language's own conversion has to decide.
 
 /** Powers of ten that a double holds exactly. */
-const POWERS = [
+export const POWERS = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
   1e18, 1e19, 1e20, 1e21, 1e22,
 ];
@@ -11,7 +11,7 @@ const POWERS = [
 const MARGIN = 2 ** -90;
 
 /** The exact a b − fl(a b) (Dekker, 1971). */
-function productError(a: number, b: number): number {
+export function productError(a: number, b: number): number {
   const aSplit = 134217729 * a;
   const aHigh = aSplit - (aSplit - a);
   const bSplit = 134217729 * b;

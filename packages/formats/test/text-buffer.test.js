@@ -3,6 +3,18 @@ import { expect, it } from "vitest";
 import { readCsdpSolution, writeCsdpSolution } from "../src/index.ts";
 import { TextBuffer } from "../src/text-buffer.ts";
 
+const text = (buffer) => String.fromCharCode(...buffer.take());
+
+it("writes whole numbers as the language does", () => {
+  const buffer = new TextBuffer(25);
+  const whole = fc.oneof(fc.nat(10_100), fc.nat());
+  const property = fc.property(whole, (k) => {
+    buffer.integer(k);
+    return text(buffer) === String(k);
+  });
+  fc.assert(property, { numRuns: 5000, examples: [[0], [999], [1000], [10_000], [100_000_005]] });
+});
+
 it("writes numbers that read back exactly", () => {
   const buffer = new TextBuffer(25);
   const exponent = fc.integer({ min: -32, max: 20 });
@@ -13,7 +25,7 @@ it("writes numbers that read back exactly", () => {
     .map(([k, e]) => Number(`1e${e}`) * (1 + k * Number.EPSILON));
   const property = fc.property(fc.oneof(ordinary, nearPower, fc.double({ noNaN: true })), (x) => {
     buffer.number(x);
-    return Number(buffer.take()) === x;
+    return Number(text(buffer)) === x;
   });
   fc.assert(property, { numRuns: 50_000 });
 });

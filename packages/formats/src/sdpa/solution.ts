@@ -64,44 +64,55 @@ export function readCsdpSolution(
 }
 
 const LONGEST_LINE = 64;
+const PIECE_BYTES = 1 << 16;
 
 /** Blocks below this order get the shortest exact digits, which are slower to find. */
 const LARGE_ORDER = 64;
 
 /** The lines of row i of a matrix of order n, from the diagonal on; n is 0 for a vector. */
 function rowLines(buffer: TextBuffer, prefix: string, values: Float64Array, i: number, n: number) {
-  for (let j = i; j < Math.max(n, i + 1); j++) {
+  const first = buffer.length;
+  for (let j = i, end = Math.max(n, i + 1); j < end; j++) {
     const value = values[j + n * i];
     if (value === 0) continue;
-    buffer.text(prefix);
-    buffer.integer(j + 1);
-    buffer.text(" ");
-    if (n < LARGE_ORDER) buffer.text(String(value));
-    else buffer.number(value);
-    buffer.text("\n");
+    if (buffer.length === first) buffer.text(prefix);
+    else buffer.repeat(first, prefix.length);
+    if (n < LARGE_ORDER) buffer.text(`${j + 1} ${value}`);
+    else {
+      buffer.integer(j + 1);
+      buffer.character(32);
+      buffer.number(value);
+    }
+    buffer.character(10);
   }
-  return buffer.take();
 }
 
-/** A point in CSDP's format, in pieces of at most one matrix row: the whole may exceed a string. */
-export function* csdpSolutionPieces(problem: ConicProblem, point: CsdpSolution): Generator<string> {
-  yield `${point.x.join(" ")}\n`;
+/** A point in CSDP's format, as pieces of ASCII: the whole may exceed a string. */
+export function* csdpSolutionPieces(
+  problem: ConicProblem,
+  point: CsdpSolution,
+): Generator<Uint8Array> {
+  yield new TextEncoder().encode(`${point.x.join(" ")}\n`);
   const longestRow = problem.blocks.reduce(
     (most, { cone, size }) => Math.max(most, cone === "semidefinite" ? size : 1),
     0,
   );
-  const buffer = new TextBuffer(LONGEST_LINE * longestRow);
+  const buffer = new TextBuffer(PIECE_BYTES + LONGEST_LINE * longestRow);
   for (const [k, matrix] of [point.slack, point.dual].entries()) {
     for (const [b, values] of matrix?.entries() ?? []) {
       const { cone, size } = problem.blocks[b];
       const n = cone === "semidefinite" ? size : 0;
       for (let i = 0; i < size; i++) {
-        yield rowLines(buffer, `${k + 1} ${b + 1} ${i + 1} `, values, i, n);
+        rowLines(buffer, `${k + 1} ${b + 1} ${i + 1} `, values, i, n);
+        if (buffer.length >= PIECE_BYTES) yield buffer.take();
       }
     }
   }
+  yield buffer.take();
 }
 
 /** Writes a point of `problem` in CSDP's format, with every number exact. */
-export const writeCsdpSolution = (problem: ConicProblem, point: CsdpSolution): string =>
-  [...csdpSolutionPieces(problem, point)].join("");
+export function writeCsdpSolution(problem: ConicProblem, point: CsdpSolution): string {
+  const decoder = new TextDecoder();
+  return Array.from(csdpSolutionPieces(problem, point), (piece) => decoder.decode(piece)).join("");
+}
