@@ -1,9 +1,12 @@
 import { join } from "node:path";
 import { type Evidence, judge } from "./judge.ts";
+import { paceWatcher } from "./pace.ts";
 import { BENCH } from "./paths.ts";
 import { findReference } from "./problems.ts";
 import { inTemporaryFolder, runProcess } from "./process.ts";
+import type { Allowance } from "./race.ts";
 import type { Entrant, Results, Run } from "./results.ts";
+import { isInstalled } from "./solvers/choose.ts";
 import type { Solver, Task } from "./solvers/solver.ts";
 
 const CHECK_TIME_LIMIT = 3600;
@@ -34,21 +37,32 @@ export function attempt(
   file: string,
   solver: Solver,
   entrant: Entrant,
-  { threads, tolerance }: Results,
+  { threads, tolerance, race }: Results,
+  { seconds: timeLimit, cut }: Allowance,
 ): Promise<Run> {
+  const stopped = { file, solver: entrant.name, claim: "stopped", verdict: "stopped" } as const;
+  if (timeLimit === 0) return Promise.resolve({ ...stopped, cut, seconds: 0 });
   return inTemporaryFolder(async (folder) => {
     const task = { file, solution: join(folder, "solution"), threads };
-    const outcome = await runProcess(solver.command(task), {
-      threads,
-      timeLimit: entrant.timeLimit,
-      folder,
-    });
+    // A peer's pace shows only if its output is not held back in a buffer.
+    const line = race && isInstalled("stdbuf") ? solver.iterationLine : undefined;
+    const words = [...(line ? ["stdbuf", "-oL"] : []), ...solver.command(task)];
+    const isHopeless = line && paceWatcher(line, entrant.timeLimit);
+    let why = cut;
+    const watch =
+      isHopeless &&
+      ((output: string, seconds: number) => {
+        if (isHopeless(output, seconds)) why = "hopeless";
+        return why === "hopeless";
+      });
+    const outcome = await runProcess(words, { threads, timeLimit, folder, watch });
     const measured = {
       file,
       solver: entrant.name,
       seconds: outcome.seconds,
       megabytes: outcome.megabytes,
     };
+    if (outcome.timedOut && why) return { ...measured, ...stopped, cut: why };
     if (outcome.timedOut) return { ...measured, claim: "time-limit", verdict: "timeout" };
     const said = solver.read(outcome, task);
     const noOptimum = said.claim === "infeasible" || said.claim === "unbounded";

@@ -3,6 +3,7 @@ import { compare, type Plan } from "./compare.ts";
 import { LOEWNER } from "./paths.ts";
 import { type ProcessOptions, type ProcessOutcome, runProcess } from "./process.ts";
 import { profileSvg } from "./report/profile.ts";
+import { standings, standingsText, withBestPeer } from "./report/standings.ts";
 import { summarise } from "./report/statistics.ts";
 import { type Cell, reportText, table } from "./report/tables.ts";
 import { describeMachine, type Results, VERSION, writeAtomically, writeJson } from "./results.ts";
@@ -10,10 +11,15 @@ import { isSelected, type Settings } from "./settings.ts";
 
 /** Prints the tables, and writes them, the summary and the profile to a folder. */
 export function report(results: Results, out: string): void {
-  const text = reportText(results);
+  const { race } = results;
+  const text = reportText(results, race && standingsText(results, race));
+  const summary = race ? { solvers: standings(results, race) } : summarise(results);
   writeAtomically(join(out, "results.md"), text);
-  writeJson(join(out, "summary.json"), { version: VERSION, ...summarise(results) });
-  writeAtomically(join(out, "profile.svg"), profileSvg(results));
+  writeJson(join(out, "summary.json"), { version: VERSION, ...summary });
+  writeAtomically(
+    join(out, "profile.svg"),
+    profileSvg(race ? withBestPeer(results, race) : results),
+  );
   console.log(text);
 }
 

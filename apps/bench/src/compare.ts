@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { InputError } from "@loewner/linalg/input";
 import { attempt } from "./attempt.ts";
 import { problemFiles, problemName } from "./problems.ts";
+import { type Allowance, allowance, runningOrder, winner } from "./race.ts";
 import { progressLine } from "./report/tables.ts";
 import {
   describeMachine,
@@ -28,7 +29,14 @@ export interface Plan {
   readonly timeLimits?: Readonly<Record<string, number>>;
   /** Leave out the files on which the baseline runs out of time. */
   readonly baselineFirst?: boolean;
+  /** The largest DIMACS error that counts as solved; 1e-7 by default. */
+  readonly tolerance?: number;
+  /** The solver to set against the best peer on each file. Runs that cannot matter are cut short. */
+  readonly contender?: string;
 }
+
+/** Seconds by which a timer may fire early. */
+const TIMER_SLACK = 0.005;
 
 function selectFiles(plan: Plan, settings: Settings): string[] {
   const files = problemFiles(plan.files).filter((file) =>
@@ -39,7 +47,8 @@ function selectFiles(plan: Plan, settings: Settings): string[] {
 }
 
 function selectSolvers(plan: Plan, settings: Settings) {
-  const chosen = (settings.solvers.length > 0 ? settings.solvers : plan.solvers).map(chooseSolver);
+  const own = settings.solvers.length > 0 ? settings.solvers : plan.solvers;
+  const chosen = [...own, ...settings.also].map(chooseSolver);
   const names = chosen.map(({ name }) => name);
   const twice = names.find((name, k) => names.indexOf(name) < k);
   if (twice) throw new InputError(`two solvers are called "${twice}"; name them with NAME=`);
@@ -60,6 +69,21 @@ function selectSolvers(plan: Plan, settings: Settings) {
   });
 }
 
+function raceOf({ contender }: Plan, contestants: ReturnType<typeof selectSolvers>) {
+  const peers = contestants.flatMap(({ entrant, solver }) =>
+    solver.iterationLine ? [entrant.name] : [],
+  );
+  if (contender === undefined) return undefined;
+  if (peers.length > 0 && contestants.some(({ entrant }) => entrant.name === contender)) {
+    return { peers, contender };
+  }
+  throw new InputError(`this suite needs a peer, and a solver called "${contender}"`);
+}
+
+/** Whether an earlier run was stopped at a time that would no longer stop it. */
+const wasCutTooSoon = ({ cut, seconds }: Run, allowed: Allowance) =>
+  cut !== undefined && cut !== "hopeless" && seconds + TIMER_SLACK < allowed.seconds;
+
 /** The earlier runs that would be repeated under the same conditions. */
 function reusableRuns(earlier: Results, now: Results, isRedone: (run: Run) => boolean): Run[] {
   for (const key of ["machine", "threads", "tolerance"] as const) {
@@ -71,7 +95,8 @@ function reusableRuns(earlier: Results, now: Results, isRedone: (run: Run) => bo
       solvers.find(({ name }) => name === run.solver),
     );
     if (!was || !is || was.command !== is.command || isRedone(run)) return false;
-    return run.verdict === "timeout" ? is.timeLimit <= was.timeLimit : run.seconds <= is.timeLimit;
+    const ranOut = run.verdict === "timeout" || run.cut === "hopeless";
+    return ranOut ? is.timeLimit <= was.timeLimit : run.seconds <= is.timeLimit;
   });
 }
 
@@ -84,8 +109,9 @@ export async function compare(plan: Plan, settings: Settings): Promise<Results> 
     version: VERSION,
     machine: describeMachine(),
     threads: settings.threads,
-    tolerance: settings.tolerance,
+    tolerance: settings.tolerance ?? plan.tolerance ?? 1e-7,
     baselineFirst: settings.baselineFirst ?? plan.baselineFirst ?? false,
+    race: raceOf(plan, contestants),
     solvers: contestants.map(({ entrant }) => entrant),
     runs: [],
   };
@@ -94,19 +120,29 @@ export async function compare(plan: Plan, settings: Settings): Promise<Results> 
     if (settings.resume) results.runs.push(...reusableRuns(readResults(path), results, isRedone));
     copyFileSync(path, join(settings.out, "previous-results.json"));
   }
+  const { race } = results;
+  const names = results.solvers.map(({ name }) => name);
+  let favourite: string | undefined;
   for (const [done, file] of files.entries()) {
-    for (const [k, { entrant, solver }] of contestants.entries()) {
-      let run = results.runs.find(
-        (earlier) => earlier.file === file && earlier.solver === entrant.name,
-      );
-      if (!run) {
-        run = await attempt(file, solver, entrant, results);
-        results.runs.push(run);
+    const row: Run[] = [];
+    for (const name of race ? runningOrder(names, race, favourite) : names) {
+      const { entrant, solver } = contestants[names.indexOf(name)];
+      const allowed = race
+        ? allowance(name, row, race, { ...entrant, patience: settings.patience })
+        : { seconds: entrant.timeLimit };
+      const at = results.runs.findIndex((run) => run.file === file && run.solver === name);
+      let run = results.runs[at];
+      if (!run || wasCutTooSoon(run, allowed)) {
+        run = await attempt(file, solver, entrant, results, allowed);
+        results.runs[at < 0 ? results.runs.length : at] = run;
         writeJson(path, results);
         console.error(`[${done + 1}/${files.length}] ${progressLine(run)}`);
       }
-      if (k === 0 && results.baselineFirst && run.verdict === "timeout") break;
+      row.push(run);
+      if (name === names[0] && results.baselineFirst && run.verdict === "timeout") break;
     }
+    const best = race && winner(row, race)?.solver;
+    if (best !== race?.peers[0]) favourite = best ?? favourite;
   }
   writeJson(path, results);
   return results;

@@ -6,9 +6,10 @@ import { OBJECTIVE_TOLERANCE, type Reference } from "./problems.ts";
  * - `local`: a local optimum, claimed as such, that is not the reference value.
  * - `unverified`: a claim that neither residuals nor a reference can test.
  * - `wrong`: a claim of an optimum, or that there is none, which the evidence contradicts.
+ * - `stopped`: cut short by the bench, before the time limit.
  */
 export type Verdict =
-  "solved" | "inaccurate" | "local" | "unverified" | "wrong" | "failed" | "timeout";
+  "solved" | "inaccurate" | "local" | "unverified" | "wrong" | "failed" | "timeout" | "stopped";
 
 export interface Evidence {
   /** What the solver says, as one of Loewner's statuses. */

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { POLL_SECONDS } from "./pace.ts";
 
 export interface ProcessOptions {
   /** Seconds, after which the process and its children are killed. */
@@ -10,6 +11,8 @@ export interface ProcessOptions {
   readonly folder?: string;
   /** False leaves out GNU time, whose own start costs a millisecond. */
   readonly measureMemory?: boolean;
+  /** Sees the output so far a few times a second, and ends the process by returning true. */
+  readonly watch?: (stdout: string, seconds: number) => boolean;
 }
 
 export interface ProcessOutcome {
@@ -17,6 +20,7 @@ export interface ProcessOutcome {
   readonly seconds: number;
   /** Peak resident memory in units of 10⁶ bytes; unknown without GNU time or after a kill. */
   readonly megabytes?: number;
+  /** Whether it was killed, at the time limit or by `watch`. */
   readonly timedOut: boolean;
   readonly exitCode: number | null;
   readonly stdout: string;
@@ -64,7 +68,12 @@ export async function inTemporaryFolder<T>(use: (folder: string) => Promise<T>):
   }
 }
 
-function supervise(words: readonly string[], options: ProcessOptions, outputs: number[]) {
+function supervise(
+  words: readonly string[],
+  options: ProcessOptions,
+  outputs: number[],
+  stdoutPath: string,
+) {
   const env = levelEnvironment({ ...process.env }, options.threads);
   const start = performance.now();
   const child = spawn(words[0], words.slice(1), {
@@ -81,13 +90,16 @@ function supervise(words: readonly string[], options: ProcessOptions, outputs: n
       child.kill("SIGKILL");
     }
   };
-  const timer = setTimeout(
-    () => {
-      timedOut = true;
-      killGroup();
-    },
-    Math.min(1000 * options.timeLimit, 2 ** 31 - 1),
-  );
+  const expire = () => {
+    timedOut = true;
+    killGroup();
+  };
+  const timer = setTimeout(expire, Math.min(1000 * options.timeLimit, 2 ** 31 - 1));
+  const look = () => {
+    const seconds = (performance.now() - start) / 1000;
+    if (options.watch?.(readFileSync(stdoutPath, "latin1"), seconds)) expire();
+  };
+  const poll = options.watch && setInterval(look, 1000 * POLL_SECONDS);
   // The child leads its own process group, so a Ctrl-C has to be passed on.
   const interrupt = (signal: NodeJS.Signals) => {
     killGroup();
@@ -104,6 +116,7 @@ function supervise(words: readonly string[], options: ProcessOptions, outputs: n
     },
   ).finally(() => {
     clearTimeout(timer);
+    clearInterval(poll);
     for (const signal of SIGNALS) process.off(signal, interrupt);
   });
 }
@@ -118,11 +131,14 @@ export function runProcess(
     const files = paths.map((path) => openSync(path, "w"));
     const timed = options.measureMemory !== false && hasGnuTime();
     const wrapper = timed ? ["time", "-f", "%M", "-o", paths[2]] : [];
-    const ending = await supervise([...wrapper, ...words], options, files.slice(0, 2)).finally(
-      () => {
-        for (const file of files) closeSync(file);
-      },
-    );
+    const ending = await supervise(
+      [...wrapper, ...words],
+      options,
+      files.slice(0, 2),
+      paths[0],
+    ).finally(() => {
+      for (const file of files) closeSync(file);
+    });
     const [stdout, stderr, usage] = paths.map((path) => readFileSync(path, "utf8"));
     const kibibytes = /^(\d+)$/m.exec(usage)?.[1];
     return {

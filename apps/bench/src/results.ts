@@ -3,6 +3,7 @@ import { cpus, totalmem } from "node:os";
 import { dirname } from "node:path";
 import { InputError } from "@loewner/linalg/input";
 import type { Evidence, Verdict } from "./judge.ts";
+import type { Race } from "./race.ts";
 
 export const VERSION = 1;
 
@@ -13,10 +14,20 @@ export interface Entrant {
   readonly timeLimit: number;
 }
 
+/**
+ * Why the bench stopped a run.
+ * - `beaten`: a peer had already solved the file in that time.
+ * - `hopeless`: its iterations were too slow to finish within the limit.
+ * - `outrun`: it took longer than `--patience`, and several times as long as our solver.
+ * - `skipped`: one of ours, on a long file that gives no ratio.
+ */
+export type Cut = "beaten" | "hopeless" | "outrun" | "skipped";
+
 export interface Run extends Evidence {
   readonly file: string;
   readonly solver: string;
   readonly verdict: Verdict;
+  readonly cut?: Cut;
   readonly seconds: number;
   readonly megabytes?: number;
   readonly iterations?: number;
@@ -32,6 +43,8 @@ export interface Results {
   readonly tolerance: number;
   /** Whether files on which the baseline runs out of time are left out. */
   readonly baselineFirst: boolean;
+  /** Set for a comparison with the best of several peers. */
+  readonly race?: Race;
   readonly solvers: readonly Entrant[];
   readonly runs: Run[];
 }

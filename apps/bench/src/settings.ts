@@ -5,11 +5,13 @@ import { defaultData } from "./paths.ts";
 
 export const FLAG_HELP = `  --solver '[NAME=]PROGRAM [FLAGS]'  loewner, native, wasm, csdp, sdpa, dsdp5 or a module FILE.js;
                                      repeat it; the first is the baseline
+  --also '[NAME=]PROGRAM [FLAGS]'    one more solver, beside a suite's own
+  --patience SECONDS                 fastest: stop a peer after this time, once we are far ahead
   --time-limit [NAME=]SECONDS        for every solver, or for one
   --baseline-first                   leave out the files on which the baseline runs out of time
   --include REGEX, --exclude REGEX   select files by name or path
   --threads N                        for every solver (default 2)
-  --tolerance T                      the largest DIMACS error that counts as solved (default 1e-7)
+  --tolerance T                      the largest DIMACS error that counts as solved (mostly 1e-7)
   --out DIR                          where results go (default bench-results/COMMAND)
   --resume                           keep the runs already in DIR
   --redo NAME                        resume, but run this solver again on the selected files
@@ -20,6 +22,8 @@ const many = { type: "string", multiple: true } as const;
 const flag = { type: "boolean" } as const;
 const FLAGS = {
   solver: many,
+  also: many,
+  patience: one,
   "time-limit": many,
   "baseline-first": flag,
   include: many,
@@ -61,13 +65,15 @@ export function parseSettings(command: string, args: string[]) {
   return {
     operands: positionals,
     solvers: values.solver ?? [],
+    also: values.also ?? [],
+    patience: values.patience === undefined ? undefined : positive("patience", values.patience),
     timeLimit: new Map(limits).get(""),
     timeLimits: new Map(limits.filter(([name]) => name !== "")),
     baselineFirst: values["baseline-first"],
     include: patterns(values.include),
     exclude: patterns(values.exclude),
     threads,
-    tolerance: positive("tolerance", values.tolerance ?? "1e-7"),
+    tolerance: values.tolerance === undefined ? undefined : positive("tolerance", values.tolerance),
     out: values.out ?? join("bench-results", command),
     resume: values.resume === true || values.redo !== undefined,
     redo: values.redo ?? [],

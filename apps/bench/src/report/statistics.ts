@@ -29,7 +29,7 @@ export function completeRows({ runs, solvers, baselineFirst }: Results): Run[][]
 }
 
 const isFailure = ({ verdict }: Run) =>
-  verdict === "failed" || verdict === "wrong" || verdict === "timeout";
+  verdict === "failed" || verdict === "wrong" || verdict === "timeout" || verdict === "stopped";
 
 /** A failure counts as the time limit. */
 const chargedSeconds = (run: Run, { timeLimit }: Entrant) =>
@@ -53,7 +53,7 @@ export function summarise(results: Results) {
       solved: count("solved"),
       inaccurate: count("inaccurate"),
       other: count("local", "unverified"),
-      failed: count("failed", "timeout"),
+      failed: count("failed", "timeout", "stopped"),
       wrong: count("wrong"),
       overclaimed: runs.filter((run) => run.claim === "optimal" && run.verdict === "inaccurate")
         .length,

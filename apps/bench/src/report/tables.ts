@@ -26,11 +26,12 @@ const errorText = ({ error }: Run) =>
   error === undefined || error === Number.MAX_VALUE ? "" : error.toExponential(1);
 
 const outcomeText = (run: Run) =>
-  [run.verdict === "solved" ? "" : run.verdict, errorText(run)].join(" ").trim() || run.verdict;
+  [run.verdict === "solved" ? "" : (run.cut ?? run.verdict), errorText(run)].join(" ").trim() ||
+  run.verdict;
 
 export function progressLine(run: Run): string {
   const memory = run.megabytes === undefined ? "" : `, ${run.megabytes.toFixed(0)} MB`;
-  const verdict = `${run.verdict} ${errorText(run)}`.trim();
+  const verdict = `${run.cut ?? run.verdict} ${errorText(run)}`.trim();
   return `${problemName(run.file)}, ${run.solver}: ${verdict}, ${run.seconds.toFixed(2)} s${memory}${run.note ? ` (${run.note})` : ""}`;
 }
 
@@ -69,7 +70,7 @@ function summaryTable(results: Results): string {
   );
 }
 
-export function reportText(results: Results): string {
+export function reportText(results: Results, summary = summaryTable(results)): string {
   const limits = results.solvers.map(({ name, timeLimit }) => `${name} ${timeLimit} s`).join(", ");
   const kept = new Set(completeRows(results).map(([{ file }]) => file));
   const dropped = [...new Set(results.runs.map(({ file }) => file))].filter(
@@ -84,7 +85,7 @@ export function reportText(results: Results): string {
     ...(dropped.length > 0
       ? [`Left out, since ${reason}: ${dropped.map(problemName).join(", ")}.`]
       : []),
-    summaryTable(results),
+    summary,
   ];
   return `${paragraphs.join("\n\n")}\n`;
 }

@@ -10,6 +10,7 @@ function lastNumber(text: string, pattern: RegExp): number | undefined {
 const CSDP_EXIT_CODES = ["optimal", "unbounded", "infeasible", "inaccurate", "iteration-limit"];
 
 const csdp = (flags: string[]): Solver => ({
+  iterationLine: /^Iter: *\d+/gm,
   command: ({ file, solution }) => ["csdp", file, solution, ...flags],
   read: ({ exitCode, stdout }) => ({
     claim: (/^Iter:/m.test(stdout) && CSDP_EXIT_CODES[exitCode ?? -1]) || "failed",
@@ -24,7 +25,8 @@ function dsdpClaim(stdout: string): string {
 }
 
 const dsdp5 = (flags: string[]): Solver => ({
-  command: ({ file, solution }) => ["dsdp5", file, "-save", solution, ...flags],
+  iterationLine: /^\d+ +-?\d\.\d{8}e/gm,
+  command: ({ file, solution }) => ["dsdp5", file, "-save", solution, "-print", "1", ...flags],
   read: ({ stdout }) => ({
     claim: dsdpClaim(stdout),
     iterations: lastNumber(stdout, /^(\d+) +-?\d\.\d{8}e/gm),
@@ -73,6 +75,7 @@ function sdpaMatrixLines(text: string, matrix: number): string {
 }
 
 const sdpa = (flags: string[]): Solver => ({
+  iterationLine: /^ ?\d+ \d\.\de/gm,
   command({ file, solution, threads }) {
     const parameters = `${solution}.parameters`;
     // After a value that has no comment, SDPA skips the next line.

@@ -16,6 +16,8 @@ export interface Task {
 }
 
 export interface Solver {
+  /** Matches each line that it prints after an iteration; given by the peers. */
+  readonly iterationLine?: RegExp;
   /** The words of the command, after any preparation. It runs in the solution's folder. */
   command(task: Task): string[];
   /** Reads the claim, and leaves the solution of an SDPA file in CSDP's format. */

@@ -10,6 +10,14 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "SDPLIB and the structural set: CSDP against both kernels",
     load: () => import("./sdp.ts"),
   },
+  fastest: {
+    summary: "the same files: both kernels against the best of CSDP, SDPA and DSDP",
+    load: async () => (await import("./fastest.ts")).peers,
+  },
+  "sdp-large": {
+    summary: "maxG60, theta102, buck5 and shmup5, with ten minutes each",
+    load: async () => (await import("./fastest.ts")).large,
+  },
   "penalty-sdp": {
     summary: "SDPLIB and the structural set: CSDP against the penalty-barrier method",
     load: async () => (await import("./penalty-barrier.ts")).linear,
