@@ -9,6 +9,7 @@ import { requireMemory, totalLength } from "@loewner/problem/toolkit";
 import { BlockMap, SparseBlocks } from "@loewner/schur";
 import { SPARSE_CONE_SQUARES } from "./cones/sparse.ts";
 import type { Direction } from "./directions/direction.ts";
+import { HybridSystem, productBudget } from "./hybrid-system.ts";
 import { Iterate, type Lengths } from "./iterate.ts";
 import { Newton } from "./newton.ts";
 import { SchurSystem } from "./schur-system.ts";
@@ -17,7 +18,7 @@ import { startCold, startWarm } from "./start.ts";
 
 export interface Strategies {
   readonly direction: Direction;
-  readonly linearSolver?: LinearSolver;
+  readonly linearSolver?: LinearSolver | "cholesky";
   readonly slackStorage: "auto" | "dense" | "sparse";
 }
 
@@ -53,7 +54,12 @@ export function* pathFollowing(
   requireMemory(8 * FIELDS * totalLength(problem.blocks), "the interior point method");
   const timed = stopwatch(timings);
   const map = new BlockMap(problem);
-  const system = timed("setup", () => new SchurSystem(map, direction, kernels, linearSolver));
+  const system = timed("setup", () => {
+    const solver = linearSolver === "cholesky" ? undefined : linearSolver;
+    const direct = () => new SchurSystem(map, direction, kernels, solver);
+    const budget = direction.selfAdjoint && !linearSolver ? productBudget(map, kernels) : 0;
+    return budget > 0 ? new HybridSystem(map, kernels, budget, direct) : direct();
+  });
   const squares = SPARSE_CONE_SQUARES;
   const sparse = timed("setup", () => new SparseBlocks(map, { squares, storage, kernels }));
   try {

@@ -1,6 +1,7 @@
 import { axpy, maxAbs, norm } from "@loewner/linalg/vectors";
 import { gmres, krylovWorkspace } from "@loewner/pcg";
 import { createField, type Field } from "./field.ts";
+import type { HybridSystem } from "./hybrid-system.ts";
 import type { Iterate, Step } from "./iterate.ts";
 import type { SchurSystem } from "./schur-system.ts";
 
@@ -8,6 +9,8 @@ import type { SchurSystem } from "./schur-system.ts";
 const REFINEMENTS = 4;
 const KRYLOV_STEPS = 4;
 const MARGIN = 0.01;
+/** Conjugate gradients may leave this many times as much. */
+const ROUGHNESS = 5;
 
 /** In the scaled problem, a residual of S below this is rounding, and not worth a product. */
 const NEGLIGIBLE = 1e-13;
@@ -24,7 +27,7 @@ export class Newton {
   /** The predictor, and then the corrector. */
   readonly step: Step;
   readonly #iterate: Iterate;
-  readonly #system: SchurSystem;
+  readonly #system: SchurSystem | HybridSystem;
   readonly #tolerance: number;
   readonly #residual: Field;
   #feasible = false;
@@ -35,7 +38,7 @@ export class Newton {
   readonly #products: Float64Array;
   readonly #workspace = krylovWorkspace();
 
-  constructor(iterate: Iterate, system: SchurSystem, tolerance: number) {
+  constructor(iterate: Iterate, system: SchurSystem | HybridSystem, tolerance: number) {
     const { map } = iterate;
     this.#iterate = iterate;
     this.#system = system;
@@ -68,7 +71,7 @@ export class Newton {
     for (let b = 0; b < cones.length; b++) cones[b].predict(slack.blocks[b], dual.blocks[b]);
     this.#solve(σ * μ, true);
 
-    const allowed = this.#allowedMiss(μ);
+    const allowed = this.#system.isIterative ? 2 * this.#roughMiss() : this.#allowedMiss(μ);
     let miss = this.#miss();
     for (let round = 0; round < REFINEMENTS && miss > allowed; round++) {
       const before = miss;
@@ -80,19 +83,24 @@ export class Newton {
   }
 
   /** A residual of A*(Y) = c matters if it rivals the present one, the tolerance or the gap. */
-  #allowedMiss(μ: number): number {
+  #allowedMiss(μ: number, tolerance = this.#tolerance): number {
     const { map, x, dual, degree } = this.#iterate;
     map.adjoint(dual.flat, this.#products);
     axpy(-1, map.problem.objective, this.#products);
-    const harmless = Math.min(this.#tolerance, (μ * degree) / (1 + norm(x)));
+    const harmless = Math.min(tolerance, (μ * degree) / (1 + norm(x)));
     return MARGIN * Math.max(norm(this.#products), harmless);
+  }
+
+  /** What conjugate gradients may leave: a share of the residual of A*(Y) = c, or of the gap. */
+  #roughMiss(): number {
+    return this.#system.isIterative ? ROUGHNESS * this.#allowedMiss(this.#iterate.μ, Infinity) : 0;
   }
 
   #solve(μ: number, corrected: boolean): void {
     const { map, dual, inverse } = this.#iterate;
     const { step } = this;
     this.#rightHandSide(μ, corrected);
-    this.#system.solve(this.#rhs, this.#solution);
+    this.#system.solve(this.#rhs, this.#solution, this.#roughMiss());
 
     step.x.set(this.#solution.subarray(0, map.variables));
     step.slack.flat.set(this.#residual.flat);

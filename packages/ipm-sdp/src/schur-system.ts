@@ -33,6 +33,7 @@ function forEachEntry(h: SymmetricMatrix, visit: (i: number, j: number, p: numbe
 export class SchurSystem {
   /** The variables, then the equalities. */
   readonly order: number;
+  readonly isIterative = false;
   readonly #variables: number;
   readonly #schur: SchurComplement;
   /** Where E is not self-adjoint: the whole matrix, in place of `#system`. */
@@ -69,7 +70,7 @@ export class SchurSystem {
     if (!selfAdjoint) this.#unsymmetric = new Float64Array(matrix.values.length);
   }
 
-  build(cones: readonly ConeState[]): void {
+  build(cones: readonly Pick<ConeState, "linearise">[]): void {
     this.#schur.clear();
     this.#unsymmetric?.fill(0);
     for (const cone of cones) cone.linearise(this.#schur, this.#unsymmetric);
@@ -97,7 +98,7 @@ export class SchurSystem {
   }
 
   /** z ← [H Bᵀ; B 0]⁻¹ r. */
-  solve(r: Float64Array, z: Float64Array): void {
+  solve(r: Float64Array, z: Float64Array, _allowed?: number): void {
     const [work, rowOf, scale] = [this.#work.fill(0), this.#rowOf, this.#scale];
     for (let i = 0; i < this.order; i++) work[rowOf[i]] = r[i] * scale[rowOf[i]];
     this.#solve(work);

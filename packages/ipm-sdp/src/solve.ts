@@ -21,9 +21,10 @@ export interface IpmOptions extends ConicOptions {
   readonly direction?: Direction;
   /**
    * For the Schur system, which is indefinite where there are equalities or very long rows. Default:
-   * Cholesky or LDLᵀ, dense or sparse as the pattern says.
+   * Cholesky or LDLᵀ, dense or sparse as the pattern says; but first conjugate gradients, where there
+   * are far more variables than rows in a matrix block. `"cholesky"` always factors.
    */
-  readonly linearSolver?: LinearSolver;
+  readonly linearSolver?: LinearSolver | "cholesky";
   /** How a matrix block's slack is factored. Default "auto": sparse where that is faster, for `hkm`. */
   readonly slackStorage?: "auto" | "dense" | "sparse";
 }
@@ -45,7 +46,8 @@ function checkedStrategies(options: IpmOptions): Strategies {
   if (typeof direction?.linearise !== "function") {
     throw new InputError('option "direction" must be a Direction value, such as the exported nt');
   }
-  if (linearSolver && (typeof linearSolver.analyse !== "function" || !direction.selfAdjoint)) {
+  const isOwn = !linearSolver || linearSolver === "cholesky";
+  if (!isOwn && (typeof linearSolver.analyse !== "function" || !direction.selfAdjoint)) {
     throw new InputError(
       direction.selfAdjoint
         ? 'option "linearSolver" must be a LinearSolver value, such as choleskySolver()'

@@ -14,7 +14,7 @@ export const CHOICES = {
   direction: ["nt", "hkm", "dual-hkm", "aho"],
   linearSolver: ["auto", "cholesky", "cg", "hybrid"],
   hessian: ["explicit", "implicit", "differences"],
-  preconditioner: ["none", "diagonal", "sgs", "lbfgs"],
+  preconditioner: ["none", "diagonal", "sgs", "lbfgs", "low-rank"],
   penalty: ["reciprocal", "logarithmic"],
   innerSolver: ["newton", "levenberg-marquardt", "trust-region"],
   derivatives: ["exact", "differences"],

@@ -23,6 +23,8 @@ export interface IterativeOptions {
   /** Assemble the Hessian, for the products and the preconditioner. Else that sees the diagonal. */
   readonly explicit: boolean;
   readonly preconditioner: PreconditionerChoice | undefined;
+  /** In place of `preconditioner`: one for the current Hessian, made from what else is known of it. */
+  readonly structured?: () => Preconditioner;
   /** The relative residual at which the next direction is good enough. */
   tolerance(): number;
   readonly kernels: Kernels;
@@ -54,6 +56,11 @@ export class IterativeCurvature implements CachedCurvature {
     this.#diagonal = diagonalMatrix(hessian.size);
   }
 
+  /** Whether its preconditioner is better than the factor of an earlier Hessian. */
+  get isStructured(): boolean {
+    return this.#options.structured !== undefined;
+  }
+
   invalidate(): void {
     this.#matrix = undefined;
     this.#preconditioner = undefined;
@@ -67,7 +74,8 @@ export class IterativeCurvature implements CachedCurvature {
   }
 
   preconditioner(): Preconditioner | undefined {
-    const choice = this.#options.preconditioner;
+    const { preconditioner: choice, structured, timings } = this.#options;
+    if (structured) this.#preconditioner ??= timed(timings, "hessian", structured);
     if (!choice || this.#preconditioner) return this.#preconditioner;
     if (typeof choice === "function") this.#preconditioner = choice(this.#currentMatrix());
     else if (choice.update?.(this.#currentMatrix()) !== false) this.#preconditioner = choice;
@@ -97,7 +105,8 @@ export class IterativeCurvature implements CachedCurvature {
     const tolerance = factor
       ? Math.min(REFINED, this.#options.tolerance())
       : this.#options.tolerance();
-    const options = { preconditioner, tolerance, maxIterations, out, workspace: this.#workspace };
+    const workspace = this.#workspace;
+    const options = { preconditioner, tolerance, maxIterations, out, workspace, verify: false };
     const result = timed(this.#options.timings, "conjugateGradients", () =>
       conjugateGradient(product, b, options),
     );
@@ -149,7 +158,8 @@ export class HybridCurvature implements CachedCurvature {
 
   solve(shift: number, b: Float64Array, out: Float64Array): boolean {
     if (this.#factored.isCurrent || this.#pause-- > 0) return this.#factored.solve(shift, b, out);
-    const limits = { maxIterations: this.#budget, factor: this.#factored.preconditioner() };
+    const factor = this.#iterative.isStructured ? undefined : this.#factored.preconditioner();
+    const limits = { maxIterations: this.#budget, factor };
     const { status, iterations } = this.#iterative.run(shift, b, out, limits);
     if (status === "converged") {
       this.#nextPause = 0;

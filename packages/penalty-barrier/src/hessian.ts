@@ -5,7 +5,8 @@ import {
   type Hessian,
   SymmetricSum,
 } from "@loewner/newton/toolkit";
-import { SchurComplement } from "@loewner/schur";
+import type { Preconditioner } from "@loewner/pcg";
+import { ImplicitSchur, SchurComplement } from "@loewner/schur";
 import type { Program } from "./program.ts";
 import type { Fields, Term } from "./terms/term.ts";
 
@@ -52,6 +53,13 @@ export class LagrangianHessian implements Hessian {
       for (let k = 0; k < row.length; k++)
         if (row[k] === column[k]) out[row[k]] += Math.abs(values[k]);
     }
+  }
+
+  /** A diagonal plus the terms that the few large eigenvalues of Ŵ and Z contribute. */
+  lowRankPreconditioner(): Preconditioner {
+    const implicit = new ImplicitSchur(this.#program.jacobian, this.#kernels);
+    for (const term of this.#terms) term.addHessian(implicit);
+    return implicit.preconditioner();
   }
 
   assemble(allowBorder: boolean): AssembledHessian {

@@ -1,13 +1,15 @@
 import {
   type CachedCurvature,
   FactoredCurvature,
-  type Hessian,
   HybridCurvature,
   IterativeCurvature,
   type Timings,
 } from "@loewner/newton/toolkit";
-import { newtonCosts } from "./costs.ts";
+import { schurCosts } from "@loewner/schur";
+import type { LagrangianHessian } from "./hessian.ts";
+import { reciprocalPenalty } from "./penalties.ts";
 import { EQUALITIES, type Program } from "./program.ts";
+import { areNearlyDisjoint } from "./quadratic/gram.ts";
 import type { Settings } from "./settings.ts";
 
 /** A rough direction serves Newton's method nearly as well as an exact one. */
@@ -23,6 +25,17 @@ const LEAST_BUDGET = 50;
 /** From this budget on, a hybrid hardly ever factors. */
 const LAVISH_BUDGET = 300;
 
+/** Unasked, the low-rank preconditioner needs this many variables for each row of the matrices. */
+const VARIABLES_PER_ROW = 6;
+
+/** Matrices that hardly overlap give a well-conditioned Hessian, and as a rule a multiplier of high rank. */
+function usesLowRank({ jacobian, affine, convex }: Program, settings: Settings): boolean {
+  if (settings.lowRank !== "auto") return settings.lowRank;
+  if (!(affine && convex) || settings.matrixPenalty !== reciprocalPenalty) return false;
+  const rows = jacobian.blocks.reduce((n, b) => n + (b.cone === "semidefinite" ? b.size : 0), 0);
+  return rows > 0 && jacobian.variables >= VARIABLES_PER_ROW * rows && !areNearlyDisjoint(jacobian);
+}
+
 export interface NewtonSystems {
   readonly curvature: CachedCurvature;
   /** Which of the two ways does the bulk of the work; "mixed" if both do. */
@@ -31,29 +44,42 @@ export interface NewtonSystems {
 
 /** The way to solve the Newton systems that the settings ask for, or that promises least work. */
 export function chooseNewtonSystems(
-  hessian: Hessian,
-  { jacobian, convex, strictRows }: Program,
+  hessian: LagrangianHessian,
+  program: Program,
   settings: Settings,
   timings: Timings,
   isFirstStep: () => boolean,
 ): NewtonSystems {
+  const { jacobian, convex, strictRows } = program;
   const { linearSolver, preconditioner, kernels } = settings;
   const solver = typeof linearSolver === "object" ? linearSolver : undefined;
   const factored = () => new FactoredCurvature(hessian, { solver, kernels, timings });
   const explicit = settings.hessian === "explicit";
   const isStiff = jacobian.blocks[EQUALITIES].size > 0 || strictRows.includes(1);
-  const tolerance = () => (isStiff ? CAREFUL : isFirstStep() ? ROUGH : ROUGHER);
+  const tolerance = () => (isStiff || structured ? CAREFUL : isFirstStep() ? ROUGH : ROUGHER);
+  const structured = usesLowRank(program, settings)
+    ? () => hessian.lowRankPreconditioner()
+    : undefined;
   const iterative = () =>
-    new IterativeCurvature(hessian, { explicit, preconditioner, tolerance, kernels, timings });
+    new IterativeCurvature(hessian, {
+      explicit,
+      preconditioner,
+      structured,
+      tolerance,
+      kernels,
+      timings,
+    });
   if (solver || linearSolver === "cholesky") return { curvature: factored(), kind: "factored" };
-  if (linearSolver === "cg") return { curvature: iterative(), kind: "iterative" };
+  if (linearSolver === "cg")
+    return { curvature: iterative(), kind: structured ? "mixed" : "iterative" };
 
-  const { factor, product, substitution } = newtonCosts(jacobian, kernels);
+  const { factor, product, substitution } = schurCosts(jacobian, kernels);
   const budget = factor / (product + substitution);
-  if (budget === Number.POSITIVE_INFINITY) return { curvature: iterative(), kind: "iterative" };
+  if (budget === Number.POSITIVE_INFINITY)
+    return { curvature: iterative(), kind: structured ? "mixed" : "iterative" };
   if (linearSolver === "auto" && !(convex && budget >= WORTHWHILE))
     return { curvature: factored(), kind: "factored" };
   const least = linearSolver === "hybrid" ? LEAST_BUDGET : 0;
   const curvature = new HybridCurvature(iterative(), factored(), Math.max(least, budget));
-  return { curvature, kind: budget < LAVISH_BUDGET ? "mixed" : "iterative" };
+  return { curvature, kind: structured || budget < LAVISH_BUDGET ? "mixed" : "iterative" };
 }

@@ -29,8 +29,11 @@ export interface MethodOptions {
    * preconditioner is made from more of the matrix than its diagonal.
    */
   readonly hessian?: "explicit" | "implicit" | "differences";
-  /** Default `diagonalPreconditioner`; `null` for none. */
-  readonly preconditioner?: PreconditionerChoice | null;
+  /**
+   * `"low-rank"` suits a linear problem whose multiplier has low rank, and is the default where such
+   * a problem has far more variables than rows. Else `diagonalPreconditioner`; `null` for none.
+   */
+  readonly preconditioner?: PreconditionerChoice | "low-rank" | null;
   /** `"differences"` ignores the derivatives that a nonlinear problem gives. Default `"exact"`. */
   readonly derivatives?: "exact" | "differences";
   /**
@@ -43,6 +46,8 @@ export interface MethodOptions {
 
 export type Settings = Required<Omit<MethodOptions, "preconditioner">> & {
   readonly preconditioner: PreconditionerChoice | undefined;
+  /** Whether the low-rank preconditioner replaces that one. */
+  readonly lowRank: boolean | "auto";
   /** No strategy was chosen that the quadratic penalty and its Newton steps would ignore. */
   readonly mayBeQuadratic: boolean;
 };
@@ -50,6 +55,7 @@ export type Settings = Required<Omit<MethodOptions, "preconditioner">> & {
 const CHOICES = {
   linearSolver: ["auto", "cholesky", "cg", "hybrid"],
   hessian: ["explicit", "implicit", "differences"],
+  preconditioner: ["low-rank"],
   derivatives: ["exact", "differences"],
   bounds: ["barrier", "penalty"],
 } as const;
@@ -104,6 +110,11 @@ export function resolveSettings(options: MethodOptions & SolverOptions<unknown, 
   } = options;
   checkPenalty(scalarPenalty, "scalarPenalty");
   checkPenalty(matrixPenalty, "matrixPenalty");
+  if (preconditioner === "low-rank" && matrixPenalty !== reciprocalPenalty) {
+    throw new InputError(
+      `the "low-rank" preconditioner needs the reciprocal penalty, not "${matrixPenalty.name}"`,
+    );
+  }
   const needsMatrix =
     typeof preconditioner === "function" && preconditioner !== diagonalPreconditioner;
   const hessian = options.hessian ?? (needsMatrix ? "explicit" : "implicit");
@@ -124,7 +135,8 @@ export function resolveSettings(options: MethodOptions & SolverOptions<unknown, 
   return {
     ...strategies,
     mayBeQuadratic,
-    preconditioner: preconditioner ?? undefined,
+    preconditioner: preconditioner === "low-rank" ? undefined : (preconditioner ?? undefined),
+    lowRank: options.preconditioner === undefined ? "auto" : preconditioner === "low-rank",
     derivatives,
     bounds,
     kernels,

@@ -1,4 +1,4 @@
-import type { SchurComplement } from "@loewner/schur";
+import type { SchurTerms } from "@loewner/schur";
 
 /** The slack S or the dual Y. */
 export type Side = "slack" | "dual";
@@ -35,7 +35,7 @@ export interface ConeState {
   /** Prepares for `largestStep` and `linearise`. False if the point is not in the interior. */
   factor(side: Side): boolean;
   /** Computes S⁻¹ and E, and adds the block's terms to the Schur complement. */
-  linearise(schur: SchurComplement, unsymmetric: Float64Array | undefined): void;
+  linearise(schur: SchurTerms, unsymmetric: Float64Array | undefined): void;
   /** As those of a `Linearisation`. */
   predict(slackStep: Float64Array, dualStep: Float64Array): void;
   apply(d: Float64Array, out: Float64Array, corrected: boolean, partial: boolean): void;

@@ -13,7 +13,11 @@ function ipmOptions(options: RouteOptions) {
   if (linearSolver === "cg" || linearSolver === "hybrid") {
     throw new InputError(`linear solver "${linearSolver}" needs the solver "penalty-barrier"`);
   }
-  return { ...commonOptions(options), direction: direction && DIRECTIONS[direction] };
+  return {
+    ...commonOptions(options),
+    direction: direction && DIRECTIONS[direction],
+    linearSolver: linearSolver === "cholesky" ? linearSolver : undefined,
+  };
 }
 
 export function* ipmRoute(

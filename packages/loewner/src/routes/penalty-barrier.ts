@@ -13,6 +13,7 @@ const PRECONDITIONERS = {
   diagonal: () => diagonalPreconditioner,
   sgs: () => symmetricGaussSeidel,
   lbfgs: () => lbfgsPreconditioner(),
+  "low-rank": () => "low-rank" as const,
 };
 
 const PENALTIES = { reciprocal: reciprocalPenalty, logarithmic: logarithmicPenalty };

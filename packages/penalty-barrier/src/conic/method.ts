@@ -7,7 +7,7 @@ import type {
   ConicPoint,
   DimacsErrors,
 } from "@loewner/problem";
-import { productsPerFactor } from "../costs.ts";
+import { schurCosts } from "@loewner/schur";
 import { AugmentedLagrangian } from "../lagrangian.ts";
 import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
 import type { Program } from "../program.ts";
@@ -139,7 +139,9 @@ function* smoothIterates(
 function suitsQuadraticPenalty({ jacobian }: Program, settings: Settings): boolean {
   const hasMatrix = jacobian.blocks.some(({ cone }) => cone === "semidefinite");
   if (!(settings.mayBeQuadratic && hasMatrix && areNearlyDisjoint(jacobian))) return false;
-  return settings.linearSolver !== "auto" || productsPerFactor(jacobian, settings.kernels) >= DEAR;
+  if (settings.linearSolver !== "auto") return true;
+  const { factor, product } = schurCosts(jacobian, settings.kernels);
+  return factor >= DEAR * product;
 }
 
 /** The penalty-barrier method for linear conic problems. */

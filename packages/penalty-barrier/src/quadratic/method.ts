@@ -6,8 +6,8 @@
 import { axpy, dot, norm } from "@loewner/linalg/vectors";
 import type { Assessment, ConicContext, ConicIterates, ConicMethod } from "@loewner/problem";
 import { coneViolation } from "@loewner/problem/toolkit";
+import { type SchurCosts, schurCosts } from "@loewner/schur";
 import { linearProgram } from "../conic/program.ts";
-import { productsPerFactor } from "../costs.ts";
 import type { Program } from "../program.ts";
 import { areNearlyDisjoint, identityDirection, matrixNorms } from "./gram.ts";
 import { QuadraticLagrangian } from "./lagrangian.ts";
@@ -52,11 +52,11 @@ export function* semismoothIterates(
     return { ...point, violation: 0 };
   };
   const work = () => newton.products + PRODUCTS_PER_PROJECTION * newton.projections;
-  let budget: number | undefined;
+  let costs: SchurCosts | undefined;
   const isOverBudget = (): boolean => {
     if (!mayFactor || work() < BUDGET.products) return false;
-    budget ??= BUDGET.factorisations * productsPerFactor(jacobian, kernels);
-    return work() > budget;
+    costs ??= schurCosts(jacobian, kernels);
+    return work() * costs.product > BUDGET.factorisations * costs.factor;
   };
 
   const x = start?.x.slice() ?? new Float64Array(c.length);

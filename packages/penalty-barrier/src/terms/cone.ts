@@ -1,5 +1,5 @@
 import { dot, norm, scaleInto } from "@loewner/linalg/vectors";
-import type { SchurComplement } from "@loewner/schur";
+import type { SchurTerms } from "@loewner/schur";
 import {
   blend,
   type Fields,
@@ -120,7 +120,7 @@ export class ConeTerm implements Term {
     }
   }
 
-  addHessian(schur: SchurComplement): void {
+  addHessian(schur: SchurTerms): void {
     const [w, z] = [this.#fields.predicted, this.#z];
     const [sizeW, sizeZ] = [norm(w), norm(z)];
     schur.addDiagonal(this.#block, this.rowWeights);

@@ -1,5 +1,5 @@
 import { dot } from "@loewner/linalg/vectors";
-import type { SchurComplement } from "@loewner/schur";
+import type { SchurTerms } from "@loewner/schur";
 import { EQUALITIES } from "../program.ts";
 import type { Fields, Parameters, Term } from "./term.ts";
 
@@ -61,7 +61,7 @@ export class EqualityTerm implements Term {
     for (let i = 0; i < change.length; i++) image[i] = change[i] / this.#mu;
   }
 
-  addHessian(schur: SchurComplement): void {
+  addHessian(schur: SchurTerms): void {
     schur.addDiagonal(EQUALITIES, this.rowWeights);
   }
 

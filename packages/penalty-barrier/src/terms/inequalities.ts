@@ -1,4 +1,4 @@
-import type { SchurComplement } from "@loewner/schur";
+import type { SchurTerms } from "@loewner/schur";
 import type { ScalarPenalty } from "../penalties.ts";
 import { INEQUALITIES } from "../program.ts";
 import {
@@ -114,7 +114,7 @@ export class InequalityTerm implements Term {
     for (let i = 0; i < change.length; i++) image[i] = this.rowWeights[i] * change[i];
   }
 
-  addHessian(schur: SchurComplement): void {
+  addHessian(schur: SchurTerms): void {
     schur.addDiagonal(INEQUALITIES, this.rowWeights);
   }
 

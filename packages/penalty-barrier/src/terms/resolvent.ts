@@ -1,10 +1,5 @@
 import { scaleInto } from "@loewner/linalg/vectors";
-import {
-  addCongruenceDiagonal,
-  BlockPattern,
-  mirrorLower,
-  type SchurComplement,
-} from "@loewner/schur";
+import { addCongruenceDiagonal, BlockPattern, mirrorLower, type SchurTerms } from "@loewner/schur";
 import type { MatrixBlock } from "./matrix-block.ts";
 
 /**
@@ -42,7 +37,7 @@ export abstract class ResolventTerm {
     this.pattern.symmetricProduct(work, this.z, fields.image, partial);
   }
 
-  addHessian(schur: SchurComplement): void {
+  addHessian(schur: SchurTerms): void {
     schur.addCongruence(this.block.index, this.block.fields.predicted, this.z);
   }
 

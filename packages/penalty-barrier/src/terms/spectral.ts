@@ -1,4 +1,4 @@
-import { addCongruenceDiagonal, type SchurComplement } from "@loewner/schur";
+import { addCongruenceDiagonal, type SchurTerms } from "@loewner/schur";
 import type { MatrixPenalty } from "../penalties.ts";
 import type { MatrixBlock } from "./matrix-block.ts";
 import { blend, type Parameters, type Term } from "./term.ts";
@@ -135,7 +135,7 @@ export class SpectralTerm implements Term {
     this.#apply(this.#block.fields.change, this.#block.fields.image);
   }
 
-  addHessian(schur: SchurComplement): void {
+  addHessian(schur: SchurTerms): void {
     schur.addOperator(this.#block.index, (d, out) => this.#apply(d, out));
   }
 

@@ -1,4 +1,4 @@
-import type { SchurComplement } from "@loewner/schur";
+import type { SchurTerms } from "@loewner/schur";
 
 /** Arrays of the shape of the slack S: of all blocks end to end, or of one block. */
 export interface Fields {
@@ -49,7 +49,7 @@ export interface Term {
   forgetPrediction?(): void;
   /** Fills `image` from `change`. Only the places that the Jacobian touches need be right. */
   multiply(): void;
-  addHessian(schur: SchurComplement): void;
+  addHessian(schur: SchurTerms): void;
   /** The weights of a vector block's rows in the Hessian. */
   readonly rowWeights?: Float64Array;
   /** Adds a matrix block's share of the Hessian's diagonal. */

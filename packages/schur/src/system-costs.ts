@@ -1,12 +1,13 @@
 import type { Kernels } from "@loewner/linalg";
-import { type BlockMap, congruenceWork } from "@loewner/schur";
+import type { BlockMap } from "./block-map.ts";
+import { congruenceWork } from "./diagonal.ts";
 
-/** No Hessian is factored whose dense part is larger than this: it would take gigabytes. */
+/** No matrix is factored whose dense part is larger than this: it would take gigabytes. */
 const LARGEST_FACTOR = 16_000;
 /** Below this cost, about a millisecond, the choice does not matter. */
 const NEGLIGIBLE = 1e6;
 
-/** The most variables that meet in one matrix block or cone: the Hessian is dense on those. */
+/** The most variables that meet in one matrix block or cone: the matrix is dense on those. */
 function largestClique({ problem, entryStart, blocks }: BlockMap): number {
   const { matrix } = problem.entries;
   let largest = 0;
@@ -21,16 +22,17 @@ function largestClique({ problem, entryStart, blocks }: BlockMap): number {
 }
 
 /** Times, in multiply-adds of a scalar loop. */
-export interface NewtonCosts {
-  /** Assembling and factoring the Hessian: infinite if it is too large, and 0 if negligible. */
+export interface SchurCosts {
+  /** Assembling and factoring the matrix: infinite if it is too large, and 0 if negligible. */
   readonly factor: number;
-  /** One product with the implicit Hessian. */
+  /** One product with the implicit matrix. */
   readonly product: number;
   /** One solve with the factor. */
   readonly substitution: number;
 }
 
-export function newtonCosts(jacobian: BlockMap, kernels: Kernels): NewtonCosts {
+/** What it costs to factor a Schur complement, and to work without it. */
+export function schurCosts(jacobian: BlockMap, kernels: Kernels): SchurCosts {
   const clique = largestClique(jacobian);
   const speedup = { native: 30, wasm: 8 }[kernels.name] ?? 1;
   const product = jacobian.blocks.reduce(
@@ -43,10 +45,4 @@ export function newtonCosts(jacobian: BlockMap, kernels: Kernels): NewtonCosts {
       ? Number.POSITIVE_INFINITY
       : congruenceWork(jacobian, kernels) + clique ** 3 / 6 / speedup + 2 * clique ** 2;
   return { factor: factor < NEGLIGIBLE ? 0 : factor, product, substitution: clique ** 2 / 3 };
-}
-
-/** How many products with the implicit Hessian cost as much as assembling and factoring it. */
-export function productsPerFactor(jacobian: BlockMap, kernels: Kernels): number {
-  const { factor, product } = newtonCosts(jacobian, kernels);
-  return factor / product;
 }
