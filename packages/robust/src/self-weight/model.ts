@@ -2,14 +2,12 @@
 import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 import type { SimpOptions } from "@loewner/topology";
 import {
-  atLeast,
   Body,
   carriesOnlyItself,
+  checkName,
+  checkNumbers,
   complianceLimits,
-  DOMAIN_KEYS,
-  demand,
   type Equilibrium,
-  finiteList,
   hasMass,
   type Load,
   prepareDomain,
@@ -27,8 +25,6 @@ export interface CaseAnalysis {
   readonly mutuals: Mutuals;
 }
 
-const KEYS = [...DOMAIN_KEYS, "acceleration", "loadCases", "minimize", "subjectTo"];
-
 export class SelfWeightModel {
   readonly body: Body;
   /** The accelerations along the semi-axes that are not zero. */
@@ -36,25 +32,26 @@ export class SelfWeightModel {
   readonly loads: readonly Load[];
   readonly minimize: "worst-compliance" | "volume";
   readonly volumeLimit: number;
-  readonly #complianceLimits: readonly number[];
-  readonly #usesAllVolume: boolean;
+  readonly complianceLimits: readonly number[];
+  readonly usesAllVolume: boolean;
 
   constructor(problem: SelfWeightProblem, options: SimpOptions) {
-    rejectUnknownKeys(problem, KEYS, "key of the problem");
-    const { minimize = "worst-compliance", subjectTo = {}, loadCases = [] } = problem;
-    const known = minimize === "worst-compliance" || minimize === "volume";
-    demand(known, "minimize", '"worst-compliance" or "volume"', minimize);
-    rejectUnknownKeys(subjectTo, ["volume", "volumeFraction", "compliance"], "key of subjectTo");
+    const {
+      acceleration,
+      minimize = "worst-compliance",
+      subjectTo = {},
+      loadCases = [],
+      ...rest
+    } = problem;
+    checkName('"minimize"', minimize, ["worst-compliance", "volume"]);
+    rejectUnknownKeys(subjectTo, ["volume", "volumeFraction", "compliance"], "limit");
     for (const [l, given] of loadCases.entries())
       rejectUnknownKeys(given, ["force", "gravity"], `key of loadCases[${l}]`);
-    const domain = prepareDomain(problem);
-    const semiAxes = [
-      ...finiteList(problem.acceleration, domain.structure.mesh.dimension, "acceleration"),
-    ];
+    const domain = prepareDomain({ ...rest, subjectTo, loadCases });
+    checkNumbers("acceleration", acceleration, domain.structure.mesh.dimension, 0);
+    const semiAxes = Array.from(acceleration);
     this.axes = semiAxes.flatMap((size, i) =>
-      atLeast(0, size, `acceleration[${i}]`) > 0
-        ? [semiAxes.map((_, k) => (k === i ? size : 0))]
-        : [],
+      size > 0 ? [semiAxes.map((_, k) => (k === i ? size : 0))] : [],
     );
     this.loads = prepareLoads(domain, loadCases);
     if (this.axes.length > 0 && !hasMass(domain)) {
@@ -67,11 +64,11 @@ export class SelfWeightModel {
     }
     this.minimize = minimize;
     this.volumeLimit = volumeLimit(domain, subjectTo, minimize);
-    this.#complianceLimits = complianceLimits(subjectTo, Math.max(1, this.loads.length));
-    if (minimize === "volume" && !this.#complianceLimits.some(Number.isFinite)) {
+    this.complianceLimits = complianceLimits(subjectTo, Math.max(1, this.loads.length));
+    if (minimize === "volume" && !this.complianceLimits.some(Number.isFinite)) {
       throw new InputError("the least volume needs subjectTo.compliance");
     }
-    this.#usesAllVolume = carriesOnlyItself(domain, this.loads, minimize);
+    this.usesAllVolume = carriesOnlyItself(domain, this.loads, minimize);
     this.body = new Body(domain, options);
   }
 
@@ -92,8 +89,8 @@ export class SelfWeightModel {
   responses(compliances: readonly Response[]): Responses {
     const volume = this.body.volume();
     const limits = [
-      { response: volume, bound: this.volumeLimit, exact: this.#usesAllVolume },
-      ...compliances.map((response, l) => ({ response, bound: this.#complianceLimits[l] })),
+      { response: volume, bound: this.volumeLimit, exact: this.usesAllVolume },
+      ...compliances.map((response, l) => ({ response, bound: this.complianceLimits[l] })),
     ];
     return {
       objective: this.minimize === "volume" ? [volume] : compliances,

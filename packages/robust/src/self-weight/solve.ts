@@ -10,8 +10,8 @@ import { axpy } from "@loewner/linalg/vectors";
 import { checkOptions, runSteps, type Steps } from "@loewner/problem";
 import type { SimpProgress } from "@loewner/topology";
 import {
-  demand,
-  finiteList,
+  checkName,
+  checkNumbers,
   jobSteps,
   SIMP_OPTIONS,
   weightedSum,
@@ -51,8 +51,9 @@ function figuresOf({ axes, body }: SelfWeightModel, cases: readonly CaseAnalysis
     ),
     principalCompliances: axes.length > 0 ? [...denseEigenvalues(own)] : [],
     complianceUnder(acceleration: readonly number[], loadCase = 0): number {
-      demand(loadCase in matrices, "the load case", `from 0 to ${matrices.length - 1}`, loadCase);
-      const a = [...finiteList(acceleration, mesh.dimension, "the acceleration")];
+      if (!matrices[loadCase]) throw new InputError(`there is no load case ${loadCase}`);
+      checkNumbers("the acceleration", acceleration, mesh.dimension);
+      const a = Array.from(acceleration);
       const outside = a.findIndex((value, k) => value !== 0 && axes.every((axis) => axis[k] === 0));
       if (outside >= 0)
         throw new InputError(`the problem has no acceleration along ${"xyz"[outside]}`);
@@ -86,12 +87,7 @@ export function selfWeightSteps(
 ): Steps<SelfWeightResult, SimpProgress> {
   checkOptions(options, [...SIMP_OPTIONS, "formulation"]);
   const { formulation = "matrix-inequality" } = options;
-  demand(
-    FORMULATIONS.includes(formulation),
-    'option "formulation"',
-    `"${FORMULATIONS.join('" or "')}"`,
-    formulation,
-  );
+  checkName('option "formulation"', formulation, FORMULATIONS);
   if (formulation === "axes" && problem.subjectTo?.compliance !== undefined) {
     throw new InputError(
       'the formulation "axes" cannot hold a compliance limit in every direction',

@@ -1,21 +1,21 @@
-import type { SimpDomain, SimpLoadCase, SimpOptions, SimpResult } from "@loewner/topology";
+import type {
+  SimpDomain,
+  SimpOptions,
+  SimpResult,
+  TopologyLimits,
+  TopologyLoadCase,
+} from "@loewner/topology";
 
 /** A SIMP design that must bear an acceleration of any direction. */
 export interface SelfWeightProblem extends SimpDomain {
   /** The greatest acceleration along each axis: the semi-axes of the ellipsoid of all that occur. */
   readonly acceleration: readonly number[];
   /** Fixed loads. Each acts together with any of the accelerations. */
-  readonly loadCases?: readonly Omit<SimpLoadCase, "weight">[];
+  readonly loadCases?: readonly Omit<TopologyLoadCase, "weight">[];
   /** The largest compliance under any acceleration and load case (the default), or the volume. */
   readonly minimize?: "worst-compliance" | "volume";
-  readonly subjectTo: {
-    /** The greatest integral of the density. */
-    readonly volume?: number;
-    /** The volume's greatest share of its value with every designed element at the upper bound. */
-    readonly volumeFraction?: number;
-    /** The greatest compliance under any acceleration: one for all load cases, or one each. */
-    readonly compliance?: number | ArrayLike<number>;
-  };
+  /** A limit on the compliance holds under every acceleration. */
+  readonly subjectTo: Pick<TopologyLimits, "volume" | "volumeFraction" | "compliance">;
 }
 
 /**

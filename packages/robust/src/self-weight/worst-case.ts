@@ -44,10 +44,9 @@ export function worstWeights(H: readonly (readonly number[])[], axes: number): n
   ];
 }
 
-/** The worst compliance, as the largest eigenvalue of a smooth matrix. */
-export function worstCase(mutuals: Mutuals, axes: number): Response {
-  const H = valuesOf(mutuals);
-  const order = H.length;
+/** H, or 2 H with the direction of σ where there is a fixed load. */
+export function smoothMatrix(mutuals: Mutuals, axes: number): Omit<Response, "value"> {
+  const order = mutuals.length;
   const isShifted = axes > 0 && order > axes;
   const factor = isShifted ? 2 : 1;
   const gradients = mutuals.flatMap((row, i) =>
@@ -56,19 +55,22 @@ export function worstCase(mutuals: Mutuals, axes: number): Response {
       return scale === 1 ? gradient : gradient.map((slope) => scale * slope);
     }),
   );
-  const matrix = pack(order, (i, k) => factor * H[i][k]);
-  if (!isShifted) return { order, value: denseEigenvalues(H)[order - 1], matrix, gradients };
+  const matrix = pack(order, (i, k) => factor * mutuals[i][k].value);
+  const freeShift = isShifted
+    ? pack(order, (i, k) => (i !== k ? 0 : i < axes ? -1 : 1))
+    : undefined;
+  return { order, matrix, gradients, freeShift };
+}
 
+/** The worst compliance, as the largest eigenvalue of a smooth matrix. */
+export function worstCase(mutuals: Mutuals, axes: number): Response {
+  const H = valuesOf(mutuals);
+  const smooth = smoothMatrix(mutuals, axes);
+  const { order, matrix, freeShift } = smooth;
+  if (!freeShift) return { ...smooth, value: denseEigenvalues(H)[order - 1] };
   const w = worstWeights(H, axes);
   const value = quadraticForm(H, w);
   // The best σ makes w an eigenvector.
   const sigma = value - 2 * H[axes].reduce((sum, h, k) => sum + h * w[k], 0);
-  const freeShift = pack(order, (i, k) => (i !== k ? 0 : i < axes ? -1 : 1));
-  return {
-    order,
-    value,
-    matrix: matrix.map((h, k) => h + sigma * freeShift[k]),
-    gradients,
-    freeShift,
-  };
+  return { ...smooth, value, matrix: matrix.map((h, k) => h + sigma * freeShift[k]) };
 }

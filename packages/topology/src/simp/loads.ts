@@ -1,29 +1,18 @@
-import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
+import { InputError } from "@loewner/linalg/input";
+import type { TopologyLoadCase } from "../types.ts";
 import type { Load } from "./analysis/body.ts";
-import { atLeast, finiteList } from "./check.ts";
 import type { Domain } from "./design/domain.ts";
-import type { SimpLoadCase } from "./types.ts";
 
 export const hasMass = ({ density, masses }: Domain) =>
   density > 0 || masses.some((mass) => mass > 0);
 
-/** The load cases, checked. Each must load the structure. */
-export function prepareLoads(
-  domain: Domain,
-  cases: readonly SimpLoadCase[],
-): (Load & { weight: number })[] {
-  const { unknownCount, mesh } = domain.structure;
-  return cases.map((given, l) => {
-    const place = `loadCases[${l}]`;
-    rejectUnknownKeys(given, ["force", "gravity", "weight"], `key of ${place}`);
-    const force = given.force && finiteList(given.force, unknownCount, `${place}.force`);
-    const gravity = given.gravity && [
-      ...finiteList(given.gravity, mesh.dimension, `${place}.gravity`),
-    ];
+/** Each load case must load the structure. */
+export function prepareLoads(domain: Domain, cases: readonly TopologyLoadCase[]): Load[] {
+  return cases.map(({ force: given, gravity }, l) => {
+    const force = given && Float64Array.from(given);
     const weighs = gravity?.some((g) => g !== 0) && hasMass(domain);
-    if (!weighs && !force?.some((f) => f !== 0))
-      throw new InputError(`${place} has no force and no weight`);
-    return { force, gravity, weight: atLeast(0, given.weight ?? 1, `${place}.weight`) };
+    if (weighs || force?.some((f) => f !== 0)) return { force, gravity };
+    throw new InputError(`loadCases[${l}] has no force and no weight`);
   });
 }
 

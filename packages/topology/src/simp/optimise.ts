@@ -29,6 +29,8 @@ export interface Design {
   readonly objective: number;
   readonly infeasibility: number;
   readonly optimality: number;
+  /** Whether the step from here could not meet the limits. */
+  readonly isElastic: boolean;
 }
 
 export type Outcome = Pick<Result, "status" | "reason" | "iterations"> & {
@@ -84,37 +86,45 @@ function* runStage(
   const [low, high] = task.body.domain.bounds;
   let x = map.clamp(start);
   let stepper: Stepper | undefined;
+  let latest: Design | undefined;
   let best: Design | undefined;
   let mark: { design: Design; iteration: number } | undefined;
   for (let iteration = first; ; iteration++) {
-    const densities = map.densities(x);
-    let responses: Responses;
     try {
+      const densities = map.densities(x);
       task.body.setDesign(densities, penalty);
-      responses = task.respond();
+      const responses = task.respond();
+      stepper ??= new Stepper(map, x, responses, plan);
+      const shorter = stepper.retreat(responses);
+      if (shorter) x = shorter;
+      else {
+        const { next, ...judged } = stepper.step(x, responses);
+        const figures = {
+          objective: objectiveOf(responses),
+          infeasibility: violationOf(responses),
+        };
+        [latest, x] = [{ ...figures, ...judged, x, densities }, next];
+      }
     } catch (error) {
       if (!(error instanceof AnalysisFailure && best)) throw error;
+      const reason = error.message;
       return {
         status: "failed",
-        reason: error.message,
+        reason,
         design: best,
         iterations: iteration - 1,
         interrupted: true,
       };
     }
-    stepper ??= new Stepper(map, x, responses, plan);
-    const { next, optimality, isElastic } = stepper.step(x, responses);
-    const figures = {
-      objective: objectiveOf(responses),
-      infeasibility: violationOf(responses),
-      optimality,
-    };
-    const design = { ...figures, x, densities };
+    const design = latest as Design;
+    const { objective, infeasibility, optimality, densities, isElastic } = design;
     if (!best || isBetter(design, best)) best = design;
     if (!mark || isBetter(best, mark.design, tolerance)) mark = { design: best, iteration };
     const interruption = yield {
       iteration,
-      ...figures,
+      objective,
+      infeasibility,
+      optimality,
       amounts: () => densities,
       x: () => design.x.map((share) => low + share * (high - low)),
     };
@@ -138,7 +148,6 @@ function* runStage(
       return { ...outcome, status: near ? "inaccurate" : "failed", reason };
     }
     if (iteration - first >= mostIterations) return { ...outcome, design };
-    x = next;
   }
 }
 

@@ -1,9 +1,9 @@
 /** From a task and the caller's options to a verified result. */
 import { InputError } from "@loewner/linalg/input";
 import { limitSteps, type Steps } from "@loewner/problem";
+import { checkNumbers } from "../check.ts";
 import type { Body } from "./analysis/body.ts";
 import { AnalysisFailure } from "./analysis/equations.ts";
-import { finiteList } from "./check.ts";
 import { uniformVolume } from "./design/domain.ts";
 import { FEASIBLE, objectiveOf, optimise, type Plan, type Task, violationOf } from "./optimise.ts";
 import { byPenaltyBarrier, type SmallSolver } from "./step/matrix-cone.ts";
@@ -35,11 +35,9 @@ function planOf(
   const [least, most] = [uniformVolume(domain, 0), uniformVolume(domain, 1)];
   const share = Math.min(1, (firstVolume - least) / (most - least));
   const count = domain.held.length;
-  const start = options.start
-    ? finiteList(options.start.x, count, "the start of a SIMP design").map(
-        (x) => (x - low) / (high - low),
-      )
-    : new Float64Array(count).fill(share);
+  const given = options.start?.x ?? new Float64Array(count).fill(low + share * (high - low));
+  checkNumbers("the start", options.start ? options.start.x : given, count);
+  const start = Float64Array.from(given, (x) => (x - low) / (high - low));
   return {
     tolerance,
     start,
@@ -85,7 +83,10 @@ function* loop<Figures>(job: Job<Figures>, plan: Plan): Steps<Common & Figures, 
     optimality: design.optimality,
     greyness: greyness(body),
     ...job.figures(),
-    displace: (force) => body.displace([finiteList(force, structure.unknownCount, "the force")])[0],
+    displace(force) {
+      checkNumbers("the force", force, structure.unknownCount);
+      return body.displace([Float64Array.from(force)])[0];
+    },
     linearSolver: body.equations.name,
     krylovIterations: body.equations.krylovIterations,
     iterations,

@@ -1,22 +1,71 @@
 /** Solid isotropic material with penalisation (Bendsøe, 1989). */
-import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
+import { InputError } from "@loewner/linalg/input";
 import { checkOptions, runSteps, type Steps } from "@loewner/problem";
 import { Body, type Equilibrium } from "./analysis/body.ts";
-import { demand, positive } from "./check.ts";
-import { DOMAIN_KEYS, prepareDomain } from "./design/domain.ts";
+import { prepareDomain } from "./design/domain.ts";
 import { complianceLimits, volumeLimit } from "./limits.ts";
 import { carriesOnlyItself, prepareLoads } from "./loads.ts";
-import { jobSteps, SIMP_OPTIONS } from "./run.ts";
-import { type Limit, type Response, type Responses, weightedSum } from "./step/response.ts";
-import type { SimpLimits, SimpOptions, SimpProblem, SimpProgress, SimpResult } from "./types.ts";
+import { type ModeFigures, modeLimits } from "./modes/limits.ts";
+import { type Job, jobSteps, SIMP_OPTIONS } from "./run.ts";
+import { type Response, weightedSum } from "./step/response.ts";
+import type { SimpOptions, SimpProblem, SimpProgress, SimpResult } from "./types.ts";
 
-const OBJECTIVES = ["compliance", "worst-compliance", "volume"];
-const LIMITS: readonly (keyof SimpLimits)[] = [
-  "volume",
-  "volumeFraction",
-  "compliance",
-  "weightedCompliance",
-];
+type Figures = Pick<SimpResult, "displacements" | "compliances"> & ModeFigures;
+
+export function simpJob(problem: SimpProblem, options: SimpOptions): Job<Figures> {
+  const domain = prepareDomain(problem);
+  const { minimize = "compliance", subjectTo = {}, loadCases } = problem;
+  const { weightedCompliance = Infinity, eigenvalue, bucklingFactor } = subjectTo;
+  if (loadCases.length === 0) throw new InputError("loadCases must hold at least one load case");
+  const loads = prepareLoads(domain, loadCases);
+  const weights = loadCases.map(({ weight = 1 }) => weight);
+  if (minimize === "compliance" && !weights.some((weight) => weight > 0)) {
+    throw new InputError("every load case has the weight 0, so there is nothing to minimise");
+  }
+  const volume = volumeLimit(domain, subjectTo, minimize);
+  const bounds = complianceLimits(subjectTo, loads.length);
+  if (
+    minimize === "volume" &&
+    ![...bounds, weightedCompliance, eigenvalue, bucklingFactor].some(Number.isFinite)
+  ) {
+    throw new InputError("the least volume needs a limit in subjectTo, such as compliance");
+  }
+  const exact = carriesOnlyItself(domain, loads, minimize);
+
+  // Modes need a factorisation in any case.
+  const { linearSolver = "auto" } = options;
+  const isFactored = linearSolver === "auto" && (eigenvalue || bucklingFactor);
+  const body = new Body(domain, isFactored ? { ...options, linearSolver: "cholesky" } : options);
+  const modes = modeLimits(body, subjectTo, loads.length);
+  let states: Equilibrium[] = [];
+  let compliances: Response[] = [];
+  return {
+    body,
+    firstVolume: volume,
+    respond() {
+      states = body.equilibria(loads);
+      compliances = states.map((state) => body.compliance(state));
+      const sum = weightedSum(compliances, weights);
+      const limits = [
+        { response: body.volume(), bound: volume, exact },
+        { response: sum, bound: weightedCompliance },
+        ...compliances.map((response, l) => ({ response, bound: bounds[l] })),
+        ...modes.respond(states),
+      ].filter(({ bound }) => bound < Infinity);
+      const objectives = {
+        compliance: [sum],
+        "worst-compliance": compliances,
+        volume: [body.volume()],
+      };
+      return { objective: objectives[minimize], limits };
+    },
+    figures: () => ({
+      displacements: states.map(({ displacement }) => displacement),
+      compliances: compliances.map(({ value }) => value),
+      ...modes.figures(),
+    }),
+  };
+}
 
 /** `solveSimp` as steps for the caller to drive. */
 export function simpSteps(
@@ -24,55 +73,7 @@ export function simpSteps(
   options: SimpOptions = {},
 ): Steps<SimpResult, SimpProgress> {
   checkOptions(options, SIMP_OPTIONS);
-  rejectUnknownKeys(
-    problem,
-    [...DOMAIN_KEYS, "loadCases", "minimize", "subjectTo"],
-    "key of the problem",
-  );
-  const { minimize = "compliance", subjectTo = {}, loadCases } = problem;
-  demand(OBJECTIVES.includes(minimize), "minimize", `"${OBJECTIVES.join('" or "')}"`, minimize);
-  rejectUnknownKeys(subjectTo, LIMITS, "key of subjectTo");
-  const domain = prepareDomain(problem);
-  if (!(loadCases?.length > 0)) throw new InputError("loadCases must hold at least one load case");
-  const loads = prepareLoads(domain, loadCases);
-  const weights = loads.map(({ weight }) => weight);
-  if (minimize === "compliance" && !weights.some((weight) => weight > 0)) {
-    throw new InputError("every load case has the weight 0, so there is nothing to minimise");
-  }
-  const volume = volumeLimit(domain, subjectTo, minimize);
-  const bounds = complianceLimits(subjectTo, loads.length);
-  const { weightedCompliance } = subjectTo;
-  if (weightedCompliance !== undefined)
-    positive(weightedCompliance, "subjectTo.weightedCompliance");
-  if (minimize === "volume" && !(bounds.some(Number.isFinite) || weightedCompliance)) {
-    throw new InputError("the least volume needs a limit in subjectTo, such as compliance");
-  }
-  const exact = carriesOnlyItself(domain, loads, minimize);
-
-  const body = new Body(domain, options);
-  let states: Equilibrium[] = [];
-  let compliances: Response[] = [];
-  function respond(): Responses {
-    states = body.equilibria(loads);
-    compliances = states.map((state) => body.compliance(state));
-    const sum = weightedSum(compliances, weights);
-    const limits: Limit[] = [
-      { response: body.volume(), bound: volume, exact },
-      { response: sum, bound: weightedCompliance ?? Infinity },
-      ...compliances.map((response, l) => ({ response, bound: bounds[l] })),
-    ].filter(({ bound }) => bound < Infinity);
-    const objective = {
-      compliance: [sum],
-      "worst-compliance": compliances,
-      volume: [body.volume()],
-    };
-    return { objective: objective[minimize], limits };
-  }
-  const figures = () => ({
-    displacements: states.map(({ displacement }) => displacement),
-    compliances: compliances.map(({ value }) => value),
-  });
-  return jobSteps({ body, respond, figures, firstVolume: volume }, options);
+  return jobSteps(simpJob(problem, options), options);
 }
 
 /** Finds a locally best layout of solid and void, by the method of moving asymptotes. */

@@ -1,22 +1,13 @@
-import type { Structure } from "@loewner/fem";
 import type { Kernels, LinearSolver } from "@loewner/linalg";
 import type { Progress, Result, SolverOptions } from "@loewner/problem";
+import type { FixedSize, SizedStructure, TopologyLimits, TopologyLoadCase } from "../types.ts";
 
 /** A body whose elements each have a density ρ, and the stiffness of ρ^penalty. */
-export interface SimpDomain {
-  readonly structure: Structure;
+export interface SimpDomain extends Pick<SizedStructure, "structure" | "material" | "masses"> {
   /** The least and the greatest density. Default [0.001, 1]. */
   readonly bounds?: readonly [number, number];
-  /** Young's modulus at density 1. Default 1. */
-  readonly young?: number;
-  /** Default 0.3. */
-  readonly poisson?: number;
-  /** Mass per volume at density 1. Default 1. */
-  readonly density?: number;
-  /** Masses that are not designed, for each unknown: `pointMassVector` of "@loewner/fem". */
-  readonly masses?: ArrayLike<number>;
-  /** Elements that keep a density, by default the greatest. Where regions overlap, the later holds. */
-  readonly fixed?: readonly { readonly elements: ArrayLike<number>; readonly value?: number }[];
+  /** Elements that keep a density between the bounds. A `size` of 0 stands for the lower bound. */
+  readonly fixed?: readonly FixedSize[];
   /** Of the density filter; 0 for none. Default: 1.5 times the side of a typical element. */
   readonly filterRadius?: number;
   /** The exponent, or a list to go through in stages. Default 3. */
@@ -27,38 +18,12 @@ export interface SimpDomain {
   readonly blackAndWhite?: boolean;
 }
 
-/** Forces, the weight of the design, or both. */
-export interface SimpLoadCase {
-  /** The nodal forces, over the structure's unknowns. */
-  readonly force?: ArrayLike<number>;
-  /** The acceleration that loads every mass. */
-  readonly gravity?: readonly number[];
-  /** Its weight in the sum of compliances. Default 1. */
-  readonly weight?: number;
-}
-
-/** The limits of a SIMP design. */
-export interface SimpLimits {
-  /** The greatest integral of the density. */
-  readonly volume?: number;
-  /** The volume's greatest share of its value with every designed element at the upper bound. */
-  readonly volumeFraction?: number;
-  /** The greatest compliance of each load case: one for all, or one each, with Infinity for none. */
-  readonly compliance?: number | ArrayLike<number>;
-  /** The greatest weighted sum of the compliances. */
-  readonly weightedCompliance?: number;
-  /** The least eigenvalue of free vibration, ω². */
-  readonly eigenvalue?: number;
-  /** The least multiple of a load case that buckles the design. */
-  readonly bucklingFactor?: number;
-}
-
 /** Find where a body should be solid and where void. */
 export interface SimpProblem extends SimpDomain {
-  readonly loadCases: readonly SimpLoadCase[];
+  readonly loadCases: readonly TopologyLoadCase[];
   /** The weighted sum of the compliances (the default), the largest compliance, or the volume. */
   readonly minimize?: "compliance" | "worst-compliance" | "volume";
-  readonly subjectTo?: SimpLimits;
+  readonly subjectTo?: TopologyLimits;
 }
 
 /** The state of a SIMP design after an iteration. */
@@ -97,7 +62,7 @@ export interface SimpResult extends Result {
   /** The mean of 4 t (1 − t), with t from 0 to 1 between the bounds: 0 for black and white. */
   readonly greyness: number;
   /** With a limit on vibration: the lowest eigenvalues ω², and their modes. */
-  readonly eigenvalues?: Float64Array;
+  readonly eigenvalues?: readonly number[];
   readonly vibrationModes?: readonly Float64Array[];
   /** With a limit on buckling: the least factor of any load case, and its mode. */
   readonly bucklingFactor?: number;

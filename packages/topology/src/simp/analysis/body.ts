@@ -1,6 +1,7 @@
 /** The elastic body at one design, and its compliances with their derivatives. */
 import { type Assembler, createAssembler, isotropicTensor } from "@loewner/fem";
 import { defaultKernels, type Kernels, type SparseMatrix } from "@loewner/linalg";
+import { inPlace } from "@loewner/linalg/input";
 import { dot } from "@loewner/linalg/vectors";
 import type { Domain } from "../design/domain.ts";
 import { type Response, scalarResponse } from "../step/response.ts";
@@ -47,7 +48,9 @@ export class Body {
     this.domain = domain;
     this.kernels = kernels;
     this.assembler = createAssembler(structure);
-    this.tensor = isotropicTensor(structure.mesh.dimension, domain.young, domain.poisson);
+    this.tensor = inPlace("material", () =>
+      isotropicTensor(structure.mesh.dimension, domain.young, domain.poisson),
+    );
     this.table = new ElementTable(structure, this.tensor);
     this.K = this.assembler.createMatrix();
     this.equations = chooseEquations(structure, this.K, linearSolver, kernels);
@@ -63,6 +66,16 @@ export class Body {
     this.stiffnessSlopes = powers.map((power) => kept * penalty * power);
     this.table.assemble(this.assembler, this.stiffnesses, this.K.values);
     this.equations.update();
+  }
+
+  /** The elasticity tensor times each element's factor. */
+  tensors(factors: Float64Array): Float64Array {
+    const s = this.tensor.length;
+    const tensors = new Float64Array(s * factors.length);
+    for (let e = 0; e < factors.length; e++) {
+      for (let k = 0; k < s; k++) tensors[s * e + k] = factors[e] * this.tensor[k];
+    }
+    return tensors;
   }
 
   /** K⁻¹ f for each force. */

@@ -13,7 +13,7 @@ import {
   krylovWorkspace,
   type Multigrid,
 } from "@loewner/pcg";
-import { demand } from "../check.ts";
+import { checkName } from "../../check.ts";
 import type { SimpOptions } from "../types.ts";
 
 export interface Equations {
@@ -110,8 +110,7 @@ export function chooseEquations(
   if (typeof choice === "object" && typeof choice?.analyse === "function") {
     return direct(choice.name, choice.analyse(K), K);
   }
-  const known = choice === "auto" || choice === "cholesky" || choice === "cg";
-  demand(known, 'option "linearSolver"', '"auto", "cholesky", "cg" or a LinearSolver', choice);
+  checkName('option "linearSolver"', choice, ["auto", "cholesky", "cg"]);
   const { grid, dimension } = structure.mesh;
   if (choice === "cg" || (choice === "auto" && grid && K.rows > GRID_UNKNOWNS[dimension])) {
     return iterative(structure, K, kernels);

@@ -1,69 +1,55 @@
 /** A `SimpDomain`, checked and with its defaults. */
 import type { Structure } from "@loewner/fem";
-import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
-import { atLeast, demand, finiteList, positive } from "../check.ts";
-import type { SimpDomain } from "../types.ts";
+import { InputError } from "@loewner/linalg/input";
+import { checkNumbers, checkProblem } from "../../check.ts";
+import type { SimpProblem } from "../types.ts";
 import { defaultRadius } from "./filter.ts";
-
-export const DOMAIN_KEYS: readonly (keyof SimpDomain)[] = [
-  "structure",
-  "bounds",
-  "young",
-  "poisson",
-  "density",
-  "masses",
-  "fixed",
-  "filterRadius",
-  "penalty",
-  "projection",
-  "blackAndWhite",
-];
 
 export interface Stage {
   readonly penalty: number;
   readonly sharpness: number;
 }
 
-export interface Domain
-  extends Required<Omit<SimpDomain, "masses" | "fixed" | "penalty" | "projection">> {
+export interface Domain {
+  readonly structure: Structure;
+  readonly bounds: readonly [number, number];
+  readonly young: number;
+  readonly poisson: number;
+  readonly density: number;
   readonly masses: Float64Array;
   /** The share of the range at which each element is held; NaN where it is free. */
   readonly held: Float64Array;
+  readonly filterRadius: number;
   readonly stages: readonly Stage[];
+  readonly blackAndWhite: boolean;
 }
 
-function checkSolid(structure: Structure): void {
-  if (!structure?.strains) throw new InputError("structure must come from createStructure");
-  const { mesh } = structure;
-  if (mesh.types[0].dimension === mesh.dimension) return;
-  throw new InputError(
-    `SIMP needs a plane or a solid mesh, not one of ${mesh.types[0].name} elements`,
-  );
+const KEYS = ["filterRadius", "penalty", "projection", "blackAndWhite"];
+
+function atLeast(least: number, value: number, place: string): number {
+  if (Number.isFinite(value) && value >= least) return value;
+  throw new InputError(`${place} must be a number of at least ${least}, not ${value}`);
 }
 
-function heldShares({ structure, fixed = [] }: SimpDomain, [low, high]: readonly number[]) {
+function heldShares({ structure, fixed = [] }: SimpProblem, [low, high]: readonly number[]) {
   const held = new Float64Array(structure.mesh.elementCount).fill(Number.NaN);
-  fixed.forEach((region, k) => {
-    rejectUnknownKeys(region, ["elements", "value"], `key of fixed[${k}]`);
-    const { elements, value = high } = region;
-    // Zero stands for void, whatever the lower bound.
-    const within = value === 0 || (value >= low && value <= high);
-    demand(within, `fixed[${k}].value`, `0, or between the bounds ${low} and ${high}`, value);
-    for (const e of Array.from(elements)) {
-      demand(held[e] !== undefined, `fixed[${k}].elements`, `from 0 to ${held.length - 1}`, e);
-      held[e] = Math.max(0, (value - low) / (high - low));
+  fixed.forEach(({ elements, size }, k) => {
+    if (size !== 0 && !(size >= low && size <= high)) {
+      throw new InputError(
+        `fixed[${k}] must have the density 0, or one from ${low} to ${high}, not ${size}`,
+      );
     }
+    for (const e of Array.from(elements)) held[e] = Math.max(0, (size - low) / (high - low));
   });
-  if (!held.includes(Number.NaN))
-    throw new InputError("every element is fixed: nothing is left to design");
-  return held;
+  if (held.includes(Number.NaN)) return held;
+  throw new InputError("every element is fixed, so nothing is left to design");
 }
 
 /** The penalty goes through its list first, and then the projection through its own. */
-function stagesOf({ penalty = 3, projection = 0 }: SimpDomain): Stage[] {
+function stagesOf({ penalty = 3, projection = 0 }: SimpProblem): Stage[] {
   const listOf = (given: number | readonly number[], least: number, place: string) => {
     const list = [given].flat();
-    demand(list.length > 0, place, "a number or a list of numbers", given);
+    if (list.length === 0) throw new InputError(`${place} must not be an empty list`);
     return list.map((value) => atLeast(least, value, place));
   };
   const penalties = listOf(penalty, 1, "penalty");
@@ -74,26 +60,32 @@ function stagesOf({ penalty = 3, projection = 0 }: SimpDomain): Stage[] {
   ];
 }
 
-export function prepareDomain(given: SimpDomain): Domain {
-  const { structure, bounds = [1e-3, 1], young = 1, poisson = 0.3, density = 1 } = given;
-  const { blackAndWhite = false } = given;
-  checkSolid(structure);
-  const [low, high] = finiteList(bounds, 2, "bounds");
-  demand(low >= 0 && low < high, "bounds", "a rising pair from zero or more", bounds);
-  demand(poisson > -1 && poisson < 0.5, "poisson", "between -1 and 0.5", poisson);
-  demand(typeof blackAndWhite === "boolean", "blackAndWhite", "true or false", blackAndWhite);
-  const n = structure.unknownCount;
-  const masses = given.masses ? finiteList(given.masses, n, "masses") : new Float64Array(n);
+/** Checks the whole problem. */
+export function prepareDomain(problem: SimpProblem): Domain {
+  checkProblem(problem, KEYS);
+  const { structure, bounds = [1e-3, 1], material = {}, masses, blackAndWhite = false } = problem;
+  const { young = 1, poisson = 0.3, density = 1 } = material;
+  const { types, dimension } = structure.mesh;
+  if (types[0].dimension !== dimension) {
+    throw new InputError(
+      `SIMP needs a plane or a solid mesh, not one of ${types[0].name} elements`,
+    );
+  }
+  if ("massMatrix" in problem) throw new InputError('"massMatrix" does not apply to SIMP');
+  checkNumbers("bounds", bounds, 2);
+  if (typeof blackAndWhite !== "boolean") {
+    throw new InputError(`blackAndWhite must be true or false, not ${blackAndWhite}`);
+  }
   return {
     structure,
     bounds,
-    young: positive(young, "young"),
+    young,
     poisson,
-    density: atLeast(0, density, "density"),
-    masses,
-    held: heldShares(given, bounds),
-    filterRadius: atLeast(0, given.filterRadius ?? defaultRadius(structure), "filterRadius"),
-    stages: stagesOf(given),
+    density,
+    masses: Float64Array.from(masses ?? new Float64Array(structure.unknownCount)),
+    held: heldShares(problem, bounds),
+    filterRadius: atLeast(0, problem.filterRadius ?? defaultRadius(structure), "filterRadius"),
+    stages: stagesOf(problem),
     blackAndWhite,
   };
 }

@@ -37,6 +37,11 @@ const PROXIMITY = 0.1;
 const LEAST_BEND = 1e-4;
 const DUAL_TOLERANCE = 1e-7;
 const MOST_SHIFTS = 8;
+/** A step is taken back if the objective and the priced violations rise by more than this share. */
+const MOST_HARM = 0.002;
+const LEAST_PRICE = 0.2;
+/** The share of their distance that the asymptotes then keep. */
+const RETREAT = 0.5;
 /** Optimality is what changes of the densities by this share of their range can gain. */
 const NEIGHBOURHOOD = 0.1;
 
@@ -50,6 +55,8 @@ export class Stepper {
   readonly #lambda: Float64Array;
   /** 1 while an exact limit holds the design from above, −1 from below. */
   #side = 1;
+  /** The point of the model, with its terms and their multipliers. */
+  #centre: { x: Float64Array; terms: Term[]; prices: number[] } | undefined;
 
   constructor(map: DensityMap, x: Float64Array, responses: Responses, settings: StepSettings) {
     this.#map = map;
@@ -80,12 +87,35 @@ export class Stepper {
     this.#solveModel(terms.findIndex(({ exact }) => exact));
 
     const prices = this.#identities.map((identity) => dot(identity, lambda));
+    this.#centre = { x, terms, prices };
     const priceOf = (isLimit: boolean) =>
       prices.reduce((total, price, b) => total + (terms[b].isLimit === isLimit ? price : 0), 0);
     const isElastic = priceOf(true) >= VIOLATION_PRICE;
     const { gain, slackness } = this.#residuals(x, terms);
     const optimality = isElastic ? gain / priceOf(true) : (gain + slackness) / priceOf(false);
     return { next: this.#asymptotes.pointAt(model.step), optimality, isElastic };
+  }
+
+  /** If the last step did harm, as these responses at its end show: a shorter one in its place. */
+  retreat({ objective, limits }: Responses): Float64Array | undefined {
+    if (!this.#centre) return undefined;
+    const { x, terms, prices } = this.#centre;
+    const { level, scale } = terms[0];
+    let harm = (Math.max(...objective.map(({ value }) => value)) - level) / scale;
+    limits.forEach(({ response }, k) => {
+      const term = terms[objective.length + k];
+      const excess = ({ value }: Response) => Math.max(0, (value - term.level) / term.scale);
+      const price = Math.max(LEAST_PRICE, 2 * prices[objective.length + k]);
+      harm += price * (excess(response) - excess(term.response));
+    });
+    if (harm <= MOST_HARM) return undefined;
+    const { distance, range } = this.#asymptotes;
+    this.#model.step.forEach((d, j) => {
+      if (d !== 0) distance[j] = RETREAT * Math.min(distance[j], range[j]);
+    });
+    this.#asymptotes.moveTo(x);
+    this.#solveModel(terms.findIndex(({ exact }) => exact));
+    return this.#asymptotes.pointAt(this.#model.step);
   }
 
   /**

@@ -1,0 +1,2 @@
+export { catalogueSteps, solveCatalogue } from "./solve.ts";
+export type * from "./types.ts";
