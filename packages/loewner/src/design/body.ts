@@ -17,11 +17,12 @@ export function bodyOf(file: DesignFile, mesh: Mesh): Body {
       sliding: new Set(fix.filter((name) => name.length === 1)).size < mesh.dimension,
     })),
     loads: (file.loadCases ?? []).flatMap(({ loads }, l) =>
-      loads.map(({ where = {}, force, traction, bodyForce, pressure = 0 }) => {
+      loads.map(({ where = {}, force, traction, bodyForce, gravity, pressure = 0 }) => {
         const nodes = selectNodes(mesh, where);
         return {
           nodes,
-          force: force ?? traction ?? bodyForce ?? pressureDirection(mesh, nodes, pressure),
+          force:
+            force ?? traction ?? bodyForce ?? gravity ?? pressureDirection(mesh, nodes, pressure),
           name: loadCaseName(file, l),
         };
       }),

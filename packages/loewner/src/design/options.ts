@@ -1,3 +1,4 @@
+import type { Mesh } from "@loewner/fem";
 import type { Kernels } from "@loewner/linalg";
 import type { Source } from "@loewner/linalg/decode";
 import { InputError, nearestName } from "@loewner/linalg/input";
@@ -10,6 +11,7 @@ export const DESIGN_CHOICES = {
   direction: ["nt", "hkm", "dual-hkm", "aho"],
   linearSolver: ["auto", "cholesky", "cg"],
   preconditioner: ["multigrid", "components"],
+  worstCase: ["matrix-inequality", "cholesky", "axes"],
 } as const;
 
 type Choices = typeof DESIGN_CHOICES;
@@ -18,6 +20,7 @@ type Strategies = { readonly [Name in StrategyName]?: Choices[Name][number] };
 
 /** The state of a design after an iteration. Call its functions before the next step. */
 export interface DesignProgress extends Progress {
+  readonly mesh: Mesh;
   /** The material of each element now, where the method has a design at every iterate. */
   amounts?(): Float64Array;
   /** The run so far as bytes; as `start`, they resume it. */

@@ -1,5 +1,7 @@
 import type { Route } from "../route.ts";
 import { freeMaterial } from "./free-material.ts";
+import { selfWeight } from "./self-weight.ts";
+import { simp } from "./simp.ts";
 
 /** The first that matches a file designs it, so the special kinds come before the general ones. */
-export const ROUTES: readonly Route[] = [freeMaterial];
+export const ROUTES: readonly Route[] = [selfWeight, simp, freeMaterial];

@@ -16,6 +16,9 @@ export const limits = strict({
     .describe("The greatest compliance of each load case: one for all, or one each."),
   weightedCompliance: positive.optional().describe("The greatest weighted sum of compliances."),
   stress: positive.optional().describe("The greatest stress in any element."),
+  displacement: positive
+    .optional()
+    .describe("The greatest displacement of a joint along any axis."),
   eigenvalue: positive.optional().describe("The least eigenvalue of free vibration, ω²."),
   bucklingFactor: positive.optional().describe("The least multiple of a load that buckles."),
 });

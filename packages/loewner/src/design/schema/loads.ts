@@ -23,7 +23,10 @@ const load = strict({
     .optional()
     .describe("Force per area on the selected outer sides, or on the top of a shell."),
   moment: vector.optional().describe("On a shell, the total moment about x, y and z."),
-}).describe("One of force, traction, bodyForce, pressure and moment.");
+  gravity: vector
+    .optional()
+    .describe("An acceleration: the design and the masses bear their own weight."),
+}).describe("One of force, traction, bodyForce, pressure, moment and gravity.");
 
 export const loadCase = strict({
   name: z.string().optional(),
@@ -49,6 +52,12 @@ export const uncertainty = strict({
   across: share
     .optional()
     .describe("The semi-axis across each load, as a share of its size. Default 0."),
+  acceleration: z
+    .array(share)
+    .min(2)
+    .max(3)
+    .optional()
+    .describe("In place of the other keys, for SIMP: the greatest acceleration along each axis."),
   vulnerability: z.number().min(1).optional().describe("The greatest allowed. Default 1.05."),
   rounds: z
     .int()
