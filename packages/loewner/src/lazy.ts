@@ -2,32 +2,50 @@ import type { FileProblem } from "@loewner/formats";
 import type { ConicProblem, Steps } from "@loewner/problem";
 import type { SolveOptions } from "./options.ts";
 import { runRoute, type Solved } from "./result.ts";
-import {
-  asksForPenaltyBarrier,
-  needsConjugateGradients,
-  prefersDual,
-} from "./routes/conic-choice.ts";
-import { conicFileSteps } from "./routes/conic-file.ts";
+import { namedSolver, prefersDual } from "./routes/conic-choice.ts";
+import { type ConicRoute, conicFileSteps } from "./routes/conic-file.ts";
+import { type MethodMakers, planSteps } from "./routes/conic-methods.ts";
+import { type MethodName, planConic } from "./routes/conic-plan.ts";
 import { ipmRoute } from "./routes/ipm.ts";
 
 export { CHOICES, type SolveOptions } from "./options.ts";
 
-function needsOnlyIpm(problem: ConicProblem, options: SolveOptions): boolean {
-  if (problem.integers?.length || options.solver === "misqp") return false;
-  if (asksForPenaltyBarrier(options) || prefersDual(problem, options)) return false;
-  return !needsConjugateGradients(problem);
+async function loadMakers(name: MethodName): Promise<MethodMakers> {
+  switch (name) {
+    case "ipm":
+      return {};
+    case "low-rank":
+      return (await import("./routes/low-rank.ts")).lowRankMethods;
+    case "semismooth-newton":
+    case "penalty-barrier":
+      return (await import("./routes/penalty-barrier.ts")).penaltyMethods;
+  }
+}
+
+/** The route of a continuous conic problem that is solved as it stands, by default or by `ipm`. */
+async function loadRoute(
+  problem: ConicProblem,
+  options: SolveOptions,
+): Promise<ConicRoute | undefined> {
+  if (problem.integers?.length || prefersDual(problem, options)) return undefined;
+  const named = namedSolver(options);
+  if (named) return named === "ipm" ? ipmRoute : undefined;
+  const plan = planConic(problem);
+  const makers = Object.assign({}, ...(await Promise.all(plan.methods.map(loadMakers))));
+  return (_, checked) => planSteps(plan, checked, makers);
 }
 
 /**
- * `solveSteps` for programs whose start-up time counts: it loads the other solvers only when the
- * interior point method alone will not do.
+ * `solveSteps` for programs whose start-up time counts: for a continuous conic file it loads only the
+ * methods that it chooses.
  */
 export async function loadSolveSteps(
   problem: FileProblem,
   options: SolveOptions = {},
 ): Promise<Steps<Solved>> {
-  if (problem.kind === "conic-file" && needsOnlyIpm(problem.problem, options)) {
-    return runRoute((checked) => conicFileSteps(problem, checked, ipmRoute), options);
+  if (problem.kind === "conic-file") {
+    const route = await loadRoute(problem.problem, options);
+    if (route) return runRoute((checked) => conicFileSteps(problem, checked, route), options);
   }
   const { solveSteps } = await import("./solve.ts");
   return solveSteps(problem, options);

@@ -9,7 +9,7 @@ import {
 
 /** The options that name a strategy, with the values of each. */
 export const CHOICES = {
-  solver: ["auto", "ipm", "penalty-barrier", "misqp"],
+  solver: ["auto", "ipm", "penalty-barrier", "low-rank", "misqp"],
   form: ["auto", "primal", "dual"],
   direction: ["nt", "hkm", "dual-hkm", "aho"],
   linearSolver: ["auto", "cholesky", "cg", "hybrid"],

@@ -2,7 +2,11 @@ import { limitSteps, type Result, type Steps } from "@loewner/problem";
 import { type RouteOptions, routeOptions, type SolveOptions } from "./options.ts";
 
 /** A result with the name of the solver that made it. */
-export type Routed<R extends Result = Result> = R & { readonly solver: string };
+export type Routed<R extends Result = Result> = R & {
+  readonly solver: string;
+  /** Why that solver ran, where it was chosen for a continuous conic problem. */
+  readonly choice?: string;
+};
 
 /** A result with the names of the solver and the kernels that made it. */
 export type Solved<R extends Result = Result> = Routed<R> & { readonly kernels: string };

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { checkSolution, InputError, readProblem, solve, solveAsync, solveSteps } from "loewner";
 import { loadSolveSteps } from "loewner/lazy";
 import { describe, expect, it } from "vitest";
-import { needsConjugateGradients } from "../src/routes/conic-choice.ts";
 
 const pentagon = readProblem(
   readFileSync(new URL("../../../examples/pentagon.dat-s", import.meta.url)),
@@ -76,27 +75,6 @@ it("picks the solver by the kind of problem", () => {
   for (const [problem, solver, objective] of cases) {
     expect(solve(problem)).toMatchObject({ solver, objective: expect.closeTo(objective, 4) });
   }
-});
-
-it("turns to conjugate gradients only where one small matrix couples very many variables", () => {
-  const coupling = (variables, size) => ({
-    objective: new Float64Array(variables),
-    blocks: [{ cone: "semidefinite", size }],
-    entries: {
-      block: new Int32Array(variables),
-      matrix: Int32Array.from({ length: variables }, (_, k) => k + 1),
-    },
-  });
-  const shapes = [
-    [20_000, 500],
-    [20_000, 5000],
-    [5000, 200],
-  ];
-  expect(shapes.map((shape) => needsConjugateGradients(coupling(...shape)))).toEqual([
-    true,
-    false,
-    false,
-  ]);
 });
 
 it("gives one answer blocking, awaited and step by step, and calls the monitor once a step", async () => {

@@ -6,6 +6,7 @@
 import { dot, norm } from "@loewner/linalg/vectors";
 import type { Manifold } from "./manifold.ts";
 import type { Space, Tall } from "./space.ts";
+import { productOperations } from "./structure.ts";
 
 /** Over-relaxation of the sweeps. The iterations hardly change between 1.1 and 1.5. */
 const RELAXATION = 1.3;
@@ -116,7 +117,7 @@ export class Lagrangian {
     run.addGroups(this.sphereMultipliers.byteOffset, u, out);
     this.manifold.project(out);
     const { order, cost, constraints } = model;
-    this.operations += rank * (30 * order + 4 * cost.value.length + 6 * constraints.value.length);
+    this.operations += rank * productOperations(order, cost.value.length, constraints.value.length);
   }
 
   /** Out ← an approximate inverse of the Hessian, by symmetric over-relaxation, times a tangent U. */

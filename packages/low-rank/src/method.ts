@@ -64,7 +64,7 @@ export function* factorIterates(
     const violation = Math.max(0, unrest(f) - shift) / leastScale ** 2;
     const error = (yield { x, dual: dualBlocks(f), violation })?.error ?? Infinity;
     [record, idle] = error < record / 2 ? [error, 0] : [record, idle + 1];
-    if (idle > PATIENCE) return "the low-rank method has stalled";
+    if (idle > PATIENCE) return "the errors have stopped falling";
 
     const isReached = unrest(f) <= goal && goal < Infinity;
     const isCramped = unrest(f) < SETTLED * f.curvature && !hasSpareColumn(axes);
@@ -84,7 +84,7 @@ export function* factorIterates(
     goal = Math.max(goal, shift / 10);
 
     for (let step = 0; step < MOST_STEPS && unrest(f) > goal; step++) {
-      if (f.operations > maxOperations) return "the low-rank method has used up its operations";
+      if (f.operations > maxOperations) return "the allowed operations are spent";
       yield* region.step();
     }
   }

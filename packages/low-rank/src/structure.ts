@@ -30,6 +30,10 @@ export const sufficientRank = (rows: number, constraints: number): number =>
 export const firstRank = (rows: number, constraints: number): number =>
   Math.min(padded(2 + sufficientRank(rows, constraints) / 4), 32);
 
+/** The operations of one preconditioned product with the Hessian, for each column of V. */
+export const productOperations = (rows: number, costEntries: number, furtherEntries: number) =>
+  30 * rows + 4 * costEntries + 6 * furtherEntries;
+
 export const hasOnlyMatrices = ({ blocks }: ConicProblem): boolean =>
   blocks.every(({ cone, size }) => size === 0 || cone === "semidefinite" || cone === "diagonal");
 

@@ -23,6 +23,7 @@ import {
 import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";
 import { conicRoute, nonlinearRoute } from "./by-kind.ts";
+import { isConicOnly } from "./conic-choice.ts";
 import { inFileSense } from "./conic-file.ts";
 import { definedStart } from "./defined-start.ts";
 
@@ -45,7 +46,7 @@ export type ModelResult = AlgebraicResult & Solution;
 function prefersCones(problem: AlgebraicProblem, options: RouteOptions): boolean {
   const { solver = "auto", form = "auto", direction, derivatives } = options;
   if (solver === "misqp" || derivatives === "differences") return false;
-  if (solver === "ipm" || form !== "auto" || direction !== undefined) return true;
+  if (isConicOnly(solver) || form !== "auto" || direction !== undefined) return true;
   const { graph, objective = graph.zero, constraints, cones, integers } = problem;
   const rows = constraints.nodes.reduce((most, node) => Math.max(most, graph.degree[node]), 0);
   const degree = Math.max(rows, graph.degree[objective]);

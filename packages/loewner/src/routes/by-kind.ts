@@ -3,16 +3,26 @@ import type { ConicProblem, ConicResult, NonlinearProblem, Steps } from "@loewne
 import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";
 import { type ContinuousRoute, inSmallerForm } from "./conic.ts";
-import { asksForIpm, asksForPenaltyBarrier, needsConjugateGradients } from "./conic-choice.ts";
+import { isConicOnly, namedSolver } from "./conic-choice.ts";
+import { planSteps } from "./conic-methods.ts";
+import { planConic } from "./conic-plan.ts";
 import { ipmRoute } from "./ipm.ts";
+import { lowRankMethods, lowRankRoute } from "./low-rank.ts";
 import { type MixedIntegerResult, misqpRouteSteps } from "./mixed-integer.ts";
 import { mixedIntegerConicSteps } from "./mixed-integer-conic.ts";
-import { conicPenaltyRoute, nonlinearPenaltyRoute } from "./penalty-barrier.ts";
+import { conicPenaltyRoute, nonlinearPenaltyRoute, penaltyMethods } from "./penalty-barrier.ts";
 
 const continuousRoute: ContinuousRoute = (problem, options) => {
-  const usesPenalty =
-    asksForPenaltyBarrier(options) || (!asksForIpm(options) && needsConjugateGradients(problem));
-  return (usesPenalty ? conicPenaltyRoute : ipmRoute)(problem, options);
+  switch (namedSolver(options)) {
+    case undefined:
+      return planSteps(planConic(problem), options, { ...lowRankMethods, ...penaltyMethods });
+    case "penalty-barrier":
+      return conicPenaltyRoute(problem, options);
+    case "low-rank":
+      return lowRankRoute(problem, options);
+    default:
+      return ipmRoute(problem, options);
+  }
 };
 
 export function conicRoute(
@@ -24,6 +34,9 @@ export function conicRoute(
   }
   if (!problem.integers?.length) return inSmallerForm(problem, options, continuousRoute);
   if (options.form === "dual") throw new InputError("a problem with integers has no dual form");
+  if (isConicOnly(options.solver) && options.solver !== "ipm") {
+    throw new InputError(`the solver "${options.solver}" takes no integer variables`);
+  }
   return mixedIntegerConicSteps(problem, options);
 }
 
@@ -31,8 +44,10 @@ export function nonlinearRoute(
   problem: NonlinearProblem,
   options: RouteOptions,
 ): Steps<Routed<MixedIntegerResult>> {
-  if (options.solver === "ipm") {
-    throw new InputError('the solver "ipm" takes linear conic problems alone, and this one is not');
+  if (isConicOnly(options.solver)) {
+    throw new InputError(
+      `the solver "${options.solver}" takes linear conic problems alone, and this one is not`,
+    );
   }
   if (options.solver === "penalty-barrier" && problem.integers?.length) {
     throw new InputError(

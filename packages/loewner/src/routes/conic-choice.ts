@@ -14,33 +14,17 @@ export function prefersDual(problem: ConicProblem, { form = "auto" }: SolveOptio
   return primal > NEGLIGIBLE_ORDER && dual < DUAL_SHARE * primal;
 }
 
-/** A dense Schur complement of this order takes most of a gigabyte, and seconds to factor. */
-const LARGE_ORDER = 10_000;
-
-/** One factorisation, m³/3, then costs as much as 500 products of conjugate gradients at 4 n³ each. */
-const VARIABLES_PER_ROW = 18;
-
-/** Whether the largest matrix couples so many variables that conjugate gradients are cheaper. */
-export function needsConjugateGradients({ objective, blocks, entries }: ConicProblem): boolean {
-  if (objective.length < LARGE_ORDER) return false;
-  const largest = blocks.reduce((n, b) => (b.cone === "semidefinite" ? Math.max(n, b.size) : n), 0);
-  const b = blocks.findIndex(({ cone, size }) => cone === "semidefinite" && size === largest);
-  const isCoupled = new Uint8Array(objective.length + 1);
-  for (let e = 0; e < entries.block.length; e++) {
-    if (entries.block[e] === b) isCoupled[entries.matrix[e]] = 1;
-  }
-  const coupled = isCoupled.reduce((sum, flag) => sum + flag, 0);
-  return coupled >= Math.max(LARGE_ORDER, VARIABLES_PER_ROW * largest);
-}
-
-/** Whether the options ask for something that only the penalty-barrier method has. */
-export function asksForPenaltyBarrier(options: SolveOptions): boolean {
+/** The solver that the options name, or that alone has what they ask for. */
+export function namedSolver(options: SolveOptions) {
   const { solver = "auto", linearSolver, hessian, preconditioner, penalty, innerSolver } = options;
-  if (solver !== "auto") return solver === "penalty-barrier";
+  if (solver !== "auto") return solver;
   const iterative = linearSolver === "cg" || linearSolver === "hybrid";
-  return iterative || [hessian, preconditioner, penalty, innerSolver].some(Boolean);
+  if (iterative || [hessian, preconditioner, penalty, innerSolver].some(Boolean)) {
+    return "penalty-barrier";
+  }
+  return options.direction !== undefined || linearSolver === "cholesky" ? "ipm" : undefined;
 }
 
-/** Whether the options name the interior point method, its direction, or a factorisation. */
-export const asksForIpm = ({ solver, direction, linearSolver }: SolveOptions): boolean =>
-  solver === "ipm" || direction !== undefined || linearSolver === "cholesky";
+/** Whether the solver takes linear conic problems alone. */
+export const isConicOnly = (solver: SolveOptions["solver"]): boolean =>
+  solver === "ipm" || solver === "low-rank";

@@ -23,11 +23,13 @@ export function* inSmallerForm(
 ): ReturnType<ContinuousRoute> {
   checkConicProblem(problem);
   if (!prefersDual(problem, options)) return yield* route(problem, options);
-  let solver = "";
+  let [solver, choice]: [string, string?] = [""];
   const onDual: Parameters<typeof viaDualSteps>[1] = function* (dual, { tolerance, start }) {
     const result = yield* route(dual, { ...options, tolerance, start });
     solver = result.solver;
+    const form = options.form === "dual" ? "in the dual" : "the dual is smaller, and there";
+    choice = result.choice && `${form} ${result.choice}`;
     return result;
   };
-  return { ...(yield* viaDualSteps(problem, onDual, options)), solver };
+  return { ...(yield* viaDualSteps(problem, onDual, options)), solver, choice };
 }

@@ -1,8 +1,9 @@
-import { aho, dualHkm, hkm, ipmSteps, nt } from "@loewner/ipm-sdp";
+import { aho, dualHkm, hkm, ipmMethod, ipmSteps, nt } from "@loewner/ipm-sdp";
 import { InputError } from "@loewner/linalg/input";
 import type { ConicProblem, ConicProgress, ConicResult, Steps } from "@loewner/problem";
 import { acceptOnly, commonOptions, type RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";
+import type { MethodMakers } from "./conic-methods.ts";
 
 const DIRECTIONS = { nt, hkm, "dual-hkm": dualHkm, aho };
 
@@ -19,6 +20,8 @@ function ipmOptions(options: RouteOptions) {
     linearSolver: linearSolver === "cholesky" ? linearSolver : undefined,
   };
 }
+
+export const ipmMethods: MethodMakers = { ipm: (_, { tolerance }) => ipmMethod({ tolerance }) };
 
 export function* ipmRoute(
   problem: ConicProblem,

@@ -11,7 +11,7 @@ import { coneViolation, slackAt, zeroBlocks } from "@loewner/problem/toolkit";
 import { ConicRelaxation, type NodeSolver } from "../mixed-integer/conic-relaxation.ts";
 import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";
-import { asksForPenaltyBarrier } from "./conic-choice.ts";
+import { namedSolver } from "./conic-choice.ts";
 import { ipmRoute } from "./ipm.ts";
 import { searchOptions } from "./mixed-integer.ts";
 import { conicPenaltyRoute } from "./penalty-barrier.ts";
@@ -27,7 +27,7 @@ const ITERATIONS_PER_NODE = 80;
 /** The caller's limits and start are for the tree, not for each of its nodes. */
 function nodeSolver(options: RouteOptions): NodeSolver {
   const { start: _, timeLimit: __, signal: ___, ...method } = options;
-  const route = asksForPenaltyBarrier(options) ? conicPenaltyRoute : ipmRoute;
+  const route = namedSolver(options) === "penalty-barrier" ? conicPenaltyRoute : ipmRoute;
   return (problem, tolerance) =>
     route(problem, { ...method, tolerance, maxIterations: ITERATIONS_PER_NODE });
 }

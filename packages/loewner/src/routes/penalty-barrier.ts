@@ -2,11 +2,14 @@ import { levenbergMarquardt, lineSearchNewton, trustRegion } from "@loewner/newt
 import { diagonalPreconditioner, lbfgsPreconditioner, symmetricGaussSeidel } from "@loewner/pcg";
 import {
   logarithmicPenalty,
+  penaltyBarrierMethod,
   penaltyBarrierSteps,
   reciprocalPenalty,
+  semismoothNewtonMethod,
 } from "@loewner/penalty-barrier";
 import type { ConicProblem, NonlinearProblem } from "@loewner/problem";
 import { acceptOnly, commonOptions, type RouteOptions, type Strategy } from "../options.ts";
+import type { MethodMakers } from "./conic-methods.ts";
 
 const PRECONDITIONERS = {
   none: () => null,
@@ -47,6 +50,12 @@ function methodOptions(options: RouteOptions, kind: string, alsoOwn: Strategy) {
     innerSolver: innerSolver && INNER_SOLVERS[innerSolver](),
   };
 }
+
+export const penaltyMethods: MethodMakers = {
+  "semismooth-newton": () => semismoothNewtonMethod(),
+  "penalty-barrier": () =>
+    penaltyBarrierMethod({ linearSolver: "cg", matrixPenalty: reciprocalPenalty }),
+};
 
 const solver = "penalty-barrier";
 

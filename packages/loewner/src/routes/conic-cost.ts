@@ -1,0 +1,31 @@
+// Predicted seconds on one core. Only their ratios decide anything.
+import type { ConicProblem } from "@loewner/problem";
+
+/** Multiplications a second in the dense kernels, and operations a second in sparse loops. */
+const DENSE_RATE = 4.5e10;
+export const SPARSE_RATE = 6e9;
+const SECONDS_PER_ENTRY = 2e-8;
+const IPM_ITERATIONS = 20;
+
+/** The largest matrix block, which decides among the methods. */
+export interface LargestMatrix {
+  readonly order: number;
+  /** How many variables have an entry in it: the order of its dense Schur complement. */
+  readonly variables: number;
+}
+
+export function largestMatrix({ objective, blocks, entries }: ConicProblem): LargestMatrix {
+  const order = blocks.reduce((n, b) => (b.cone === "semidefinite" ? Math.max(n, b.size) : n), 0);
+  const b = blocks.findIndex(({ cone, size }) => cone === "semidefinite" && size === order);
+  const isCoupled = new Uint8Array(objective.length + 1);
+  for (let e = 0; e < entries.block.length; e++) {
+    if (entries.block[e] === b) isCoupled[entries.matrix[e]] = 1;
+  }
+  return { order, variables: isCoupled.subarray(1).reduce((sum, flag) => sum + flag, 0) };
+}
+
+/** What the interior point method spends on that matrix and its Schur complement. */
+export function ipmSeconds({ order: n, variables: m }: LargestMatrix): number {
+  const dense = (m ** 3 / 6 + 2 * n ** 3) / DENSE_RATE;
+  return IPM_ITERATIONS * (dense + SECONDS_PER_ENTRY * (n ** 2 + m ** 2 / 4));
+}
