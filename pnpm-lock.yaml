@@ -184,6 +184,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.0
+        version: 3.3.13
+      '@stdlib/blas-base-dgemm':
+        specifier: ^0.1.1
+        version: 0.1.1(supports-color@7.2.0)
+      '@stdlib/blas-base-dsymv':
+        specifier: ^0.1.1
+        version: 0.1.1(supports-color@7.2.0)
+      '@stdlib/blas-base-dtrsv':
+        specifier: ^0.1.1
+        version: 0.1.1(supports-color@7.2.0)
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0(supports-color@7.2.0))
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@7.2.0)
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -221,6 +255,10 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   apps/bench:
     dependencies:
@@ -284,6 +322,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   apps/cli:
     dependencies:
@@ -351,6 +392,9 @@ importers:
       loewner:
         specifier: workspace:^
         version: link:../../packages/loewner
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
     optionalDependencies:
       koffi:
         specifier: ^3.3.4
@@ -446,6 +490,10 @@ importers:
       '@loewner/schur':
         specifier: workspace:^
         version: link:../schur
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   packages/linalg:
     dependencies:
@@ -465,7 +513,6 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
-    optionalDependencies:
       koffi:
         specifier: ^3.3.4
         version: 3.3.4
@@ -542,6 +589,10 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   packages/misqp:
     dependencies:
@@ -609,6 +660,10 @@ importers:
       '@loewner/schur':
         specifier: workspace:^
         version: link:../schur
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   packages/problem:
     dependencies:
@@ -6405,7 +6460,6 @@ snapshots:
       '@koromix/koffi-win32-arm64': 3.3.4
       '@koromix/koffi-win32-ia32': 3.3.4
       '@koromix/koffi-win32-x64': 3.3.4
-    optional: true
 
   lightningcss-android-arm64@1.33.0:
     optional: true

@@ -1,22 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { describe, expect, it } from "vitest";
-import { filesIn, members, root } from "./support/workspace.js";
+import { examplesIn, members, root } from "../scripts/workspace.js";
 
 const pages = [
   join(root, "README.md"),
-  ...filesIn(join(root, "docs"), ".md"),
+  join(root, "CONTRIBUTING.md"),
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => join(root, "docs", name)),
   ...members.map(({ folder }) => join(folder, "README.md")),
 ].filter(existsSync);
-
-// A `js` block is a whole program. A `text` block right after it is what the program prints.
-const EXAMPLE = /^```js\n([\s\S]*?)^```\n(?:\s*```text\n([\s\S]*?)^```)?/gm;
 
 describe.each(pages.map((page) => [relative(root, page), page]))("%s", (_, page) => {
   const text = readFileSync(page, "utf8");
 
-  for (const [k, [, input, output]] of [...text.matchAll(EXAMPLE)].entries()) {
+  for (const [k, { program: input, output }] of examplesIn(page).entries()) {
     it(`runs example ${k + 1} on the built packages`, () => {
       const run = spawnSync(process.execPath, ["--input-type=module"], {
         cwd: root,

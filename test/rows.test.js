@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { describe, expect, it } from "vitest";
-import { filesIn, members, root } from "./support/workspace.js";
+import { filesIn, members, root } from "../scripts/workspace.js";
 
 // The table in the manual is the rule, so the two cannot drift apart.
 const table = readFileSync(join(root, "docs/architecture.md"), "utf8");
@@ -27,7 +27,11 @@ function fault({ folder, manifest }, file, specifier) {
     if (!(rows.get(name) < rows.get(manifest.name))) return "is not in a lower row";
     if (!manifests.get(name).exports?.[`.${subpath}`]) return "is not exported";
   }
-  const declared = { ...manifest.dependencies, ...manifest.optionalDependencies };
+  const declared = {
+    ...manifest.dependencies,
+    ...manifest.optionalDependencies,
+    ...manifest.peerDependencies,
+  };
   const tools = manifest.private || manifest.bin ? manifest.devDependencies : {};
   return name in { ...declared, ...tools } ? undefined : "is not a declared dependency";
 }
@@ -66,4 +70,15 @@ const c = await import("left-pad");`;
     "leaves its package",
     "is not a declared dependency",
   ]);
+});
+
+it("the root, which an install from git reads, lists what the packages need and export", () => {
+  const { dependencies, exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const needed = members
+    .filter(({ manifest }) => !manifest.private)
+    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
+    .filter(([name]) => !manifests.has(name));
+  expect(dependencies).toEqual(Object.fromEntries(needed));
+  const door = JSON.stringify(manifests.get("loewner").exports);
+  expect(exports).toEqual(JSON.parse(door.replaceAll(':"./', ':"./packages/loewner/')));
 });

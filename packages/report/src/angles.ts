@@ -35,5 +35,10 @@ export function anglePicture({ title, label, angles, curves }: Sweep): Picture {
   const length = Math.floor(range[1] / step) - first + 1;
   const marks = Array.from({ length }, (_, k) => (first + k) * step);
   const frame = { offset: 0, width: WIDTH, logarithmic, label, range, marks, absent: "infinite" };
-  return { title, width: WIDTH, height: HEIGHT, shapes: chart(drawn, frame) };
+  return {
+    title,
+    width: WIDTH,
+    height: HEIGHT,
+    shapes: chart(drawn, { ...frame, leastMargin: 0.05 }),
+  };
 }

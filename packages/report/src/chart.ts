@@ -15,6 +15,8 @@ interface Frame {
   readonly offset: number;
   readonly width: number;
   readonly logarithmic: boolean;
+  /** The least room above and below the curves, as a share of the greatest value. */
+  readonly leastMargin?: number;
   /** The horizontal axis. Its marks default to round whole numbers. */
   readonly label: string;
   readonly range: readonly [number, number];
@@ -27,14 +29,14 @@ export const [WIDTH, HEIGHT] = [960, 340];
 const [TOP, BOTTOM] = [44, 286];
 const MOST_DOTS = 80;
 
-function verticalAxis(values: readonly number[], logarithmic: boolean) {
+function verticalAxis(values: readonly number[], { logarithmic, leastMargin = 1e-9 }: Frame) {
   const [least, most] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 0];
   if (logarithmic) {
     const [low, high] = [Math.floor(least), Math.floor(most) + 1];
     const marks = ticks(low, high, 6).filter((mark) => Number.isInteger(mark));
     return { low, high, marks, labels: marks.map((mark) => (mark === 0 ? "1" : `1e${mark}`)) };
   }
-  const margin = Math.max(0.05 * (most - least), 1e-9 * Math.abs(most)) || 1;
+  const margin = Math.max(0.05 * (most - least), leastMargin * Math.abs(most)) || 1;
   const marks = ticks(least - margin, most + margin, 5);
   return { low: least - margin, high: most + margin, marks, labels: tickLabels(marks) };
 }
@@ -43,11 +45,10 @@ function verticalAxis(values: readonly number[], logarithmic: boolean) {
 export function chart(curves: readonly Curve[], frame: Frame): Shape[] {
   const {
     offset,
-    logarithmic,
     range: [first, last],
   } = frame;
   const values = curves.flatMap((curve) => curve.points.map(([, value]) => value));
-  const { low, high, marks, labels } = verticalAxis(values, logarithmic);
+  const { low, high, marks, labels } = verticalAxis(values, frame);
   const left = offset + 28 + Math.max(30, ...labels.map(textWidth));
   const right = offset + frame.width - 22;
   const x = (at: number) => left + ((right - left) * (at - first)) / (last - first);

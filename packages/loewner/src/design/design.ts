@@ -43,7 +43,7 @@ export function designSteps(
       while ((history.at(-1)?.iteration ?? -1) >= state.iteration) history.pop();
       history.push(state);
       const checkpoint = () => packCheckpoint(file, history, stateOf(now));
-      step = steps.next(yield { ...state, amounts, checkpoint });
+      step = steps.next(yield { ...state, mesh: designer.structure.mesh, amounts, checkpoint });
     }
     const found = step.value;
     const result: DesignResult = {
