@@ -1,16 +1,15 @@
 import { InputError, nearestName } from "@loewner/linalg/input";
 import type { Arguments, Command, Flag } from "./command.ts";
 
+type Syntax = Pick<Command, "operands" | "flags">;
+
 const placeholder = ({ value }: Flag) => (typeof value === "object" ? value.join("|") : value);
 
 /** Sorts the words of a command line into operands and flags, and refuses what the command lacks. */
-export function parseArguments(
-  name: string,
-  command: Command,
-  words: readonly string[],
-): Arguments {
+export function parseArguments(name: string, command: Syntax, words: readonly string[]): Arguments {
   const operands: string[] = [];
   const flags = new Map<string, string>();
+  const lists = new Map<string, string[]>();
   for (let k = 0; k < words.length; k++) {
     if (words[k] === "--") {
       operands.push(...words.slice(k + 1));
@@ -35,18 +34,20 @@ export function parseArguments(
       throw new InputError(`--${key} must be one of ${flag.value.join(", ")}, not "${value}"`);
     }
     flags.set(key, value);
+    lists.set(key, [...(lists.get(key) ?? []), value]);
   }
-  if (operands.length !== command.operands.length) {
+  const most = command.operands.at(-1)?.endsWith("...") ? Infinity : command.operands.length;
+  if (operands.length < command.operands.length || operands.length > most) {
     const fault =
       operands.length < command.operands.length
         ? `${command.operands[operands.length]} is missing`
         : `unexpected "${operands[command.operands.length]}"`;
     throw new InputError(`${fault}; usage: ${usage(name, command)}`);
   }
-  return { operands, flags };
+  return { operands, flags, lists };
 }
 
-export const usage = (name: string, { operands }: Command): string =>
+export const usage = (name: string, { operands }: Syntax): string =>
   ["loewner", name, ...operands, "[options]"].join(" ");
 
 /** One line for each flag. */

@@ -12,11 +12,15 @@ export const KERNEL_FLAGS = {
   threads: { value: "N", help: "threads to use (default: one for each core)" },
 } satisfies Record<string, Flag>;
 
-/** The flags of every command that runs a solver. */
-export const RUN_FLAGS = {
+export const LIMIT_FLAGS = {
   tolerance: { value: "T", help: "the largest residual that counts as solved (default 1e-7)" },
   "max-iterations": { value: "N", help: "stop after this many iterations" },
   "time-limit": { value: "SECONDS", help: "stop after this time, with the best point so far" },
+} satisfies Record<string, Flag>;
+
+/** The flags of every command that runs a solver. */
+export const RUN_FLAGS = {
+  ...LIMIT_FLAGS,
   ...KERNEL_FLAGS,
   progress: { help: "print the iteration table even when it is piped" },
   quiet: { help: "print no iteration table" },

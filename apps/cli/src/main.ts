@@ -19,6 +19,14 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "find the best structure for a design file, with pictures",
     load: () => import("./commands/design.ts"),
   },
+  batch: {
+    summary: "run many files, or a sweep of settings, here or through Redis",
+    load: () => import("./commands/batch.ts"),
+  },
+  worker: {
+    summary: "run the jobs that batches put into Redis",
+    load: () => import("./commands/worker.ts"),
+  },
   check: {
     summary: "recompute the residuals of anyone's solution",
     load: () => import("./commands/check.ts"),

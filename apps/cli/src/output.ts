@@ -21,8 +21,12 @@ export const EXIT_CODES: Readonly<Record<Status, number>> = {
 /** A line of results, on standard output. */
 export const print = (text: string): void => writeOutput("-", `${text}\n`);
 
+/** A refusal quotes the word at fault, which may be a URL in the wrong place. */
+const withoutPasswords = (text: string) => text.replace(/(rediss?:\/*).*@/gi, "$1…@");
+
 /** A line of progress or a message, on standard error. */
-export const tell = (text: string): void => ignoreClosedPipe(() => writeAll(2, `${text}\n`));
+export const tell = (text: string): void =>
+  ignoreClosedPipe(() => writeAll(2, `${withoutPasswords(text)}\n`));
 
 /** JSON with typed arrays as plain ones. A number that is not finite becomes null. */
 export const toJson = (value: unknown): string =>

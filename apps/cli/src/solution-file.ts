@@ -10,7 +10,8 @@ export type Solution = ConicStart & NonlinearStart;
 /** The version of our JSON solution files. */
 const VERSION = 1;
 
-const isSdpa = (problem: FileProblem) => problem.kind === "conic-file" && problem.format === "sdpa";
+export const isSdpa = (problem: FileProblem) =>
+  problem.kind === "conic-file" && problem.format === "sdpa";
 
 /** CSDP's format for an SDPA problem, unless the name ends in `.json`; otherwise JSON. */
 export function solutionContent(path: string, problem: FileProblem, result: Result): Content {

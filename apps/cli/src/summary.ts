@@ -6,6 +6,7 @@ import { print, printRows, type Row, residual, rounded, toJson } from "./output.
 export interface Summary extends Partial<Result> {
   readonly status: Result["status"];
   readonly solver?: string;
+  readonly choice?: string;
   readonly kernels?: string;
   readonly dualObjective?: number;
   readonly dimacs?: DimacsErrors;
@@ -31,6 +32,7 @@ const FIELDS = [
   "evaluations",
   "seconds",
   "solver",
+  "choice",
   "kernels",
   "dimacs",
   "residuals",
@@ -76,12 +78,17 @@ export function summaryRows(summary: Summary): Row[] {
     ["evaluations", evaluations],
     ["seconds", some(seconds, (value) => value.toFixed(3))],
     ["solver", solver && `${solver}, on ${kernels} kernels`],
+    ["chosen because", summary.choice],
     ["x", point.x?.length ? firstVariables(point.x) : undefined],
   ];
 }
 
+/** The fields of `--json`. */
+export const summaryFields = (summary: Summary) =>
+  Object.fromEntries(FIELDS.map((field) => [field, summary[field]]));
+
 /** Prints a result for a reader, or with `--json` as one object. */
 export function printSummary(summary: Summary, { flags }: Arguments): void {
   if (!flags.has("json")) printRows(summaryRows(summary));
-  else print(toJson(Object.fromEntries(FIELDS.map((field) => [field, summary[field]]))));
+  else print(toJson(summaryFields(summary)));
 }

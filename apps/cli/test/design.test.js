@@ -2,20 +2,9 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { useCommand } from "./support.js";
+import { beam, useCommand } from "./support.js";
 
 const loewner = useCommand();
-
-const beam = (changes) =>
-  JSON.stringify({
-    version: 1,
-    mesh: { box: [2, 1], elements: [12, 6] },
-    supports: [{ where: { x: 0 }, fix: ["x", "y"] }],
-    loadCases: [{ loads: [{ where: { x: 2 }, force: [0, -1] }] }],
-    material: { model: "free", bounds: [1e-4, 1] },
-    subjectTo: { volumeFraction: 0.333 },
-    ...changes,
-  });
 
 test("--json prints the fixed names, and --out gets every file", () => {
   const result = loewner.json(["design", loewner.file("beam.json", beam()), "--out", "deep/out"]);

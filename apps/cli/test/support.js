@@ -10,9 +10,25 @@ const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url)
 
 export const example = (name) => inPackage(`../../examples/${name}`);
 
+/** A design whose optimum is 70.909771. */
+export const beam = (changes) =>
+  JSON.stringify({
+    version: 1,
+    mesh: { box: [2, 1], elements: [12, 6] },
+    supports: [{ where: { x: 0 }, fix: ["x", "y"] }],
+    loadCases: [{ loads: [{ where: { x: 2 }, force: [0, -1] }] }],
+    material: { model: "free", bounds: [1e-4, 1] },
+    subjectTo: { volumeFraction: 0.333 },
+    ...changes,
+  });
+
+/** Minimise x subject to x I ⪰ diag(value, value − 1), in SDPA's format. */
+export const atLeast = (value) =>
+  `1\n1\n2\n1\n0 1 1 1 ${value}\n0 1 2 2 ${value - 1}\n1 1 1 1 1\n1 1 2 2 1\n`;
+
 /** Bundles today's source for one test file, and runs the command in a scratch folder. */
 export function useCommand() {
-  // Below node_modules, where the bundle finds koffi.
+  // Below node_modules, where the bundle finds its dependencies.
   const cache = inPackage("node_modules/.cache");
   mkdirSync(cache, { recursive: true });
   const home = mkdtempSync(join(cache, "command-"));

@@ -23,7 +23,21 @@ import { untilInterrupted } from "../interrupt.ts";
 import { EXIT_CODES, print, printRows, toJson } from "../output.ts";
 import { progressTable } from "../progress.ts";
 
-function designOptions(given: Arguments) {
+export const DESIGN_STRATEGY_FLAGS = {
+  formulation: {
+    value: DESIGN_CHOICES.formulation,
+    help: "what the displacements are to the method",
+  },
+  direction: { value: DESIGN_CHOICES.direction, help: "the search direction" },
+  "linear-solver": { value: DESIGN_CHOICES.linearSolver, help: "how to solve for each step" },
+  preconditioner: { value: DESIGN_CHOICES.preconditioner, help: "of conjugate gradients" },
+  "worst-case": {
+    value: DESIGN_CHOICES.worstCase,
+    help: "how an acceleration of any direction is handled",
+  },
+};
+
+export function designOptions(given: Arguments) {
   const { flags } = given;
   return {
     ...runOptions(given),
@@ -31,6 +45,7 @@ function designOptions(given: Arguments) {
     direction: flags.get("direction"),
     linearSolver: flags.get("linear-solver"),
     preconditioner: flags.get("preconditioner"),
+    worstCase: flags.get("worst-case"),
   } as DesignOptions;
 }
 
@@ -102,13 +117,7 @@ export const command: Command = {
     ...JSON_FLAG,
     out: { value: "DIR", help: "write the result, VTU, pictures, report and checkpoints there" },
     resume: { help: "go on from the checkpoint in the folder of --out" },
-    formulation: {
-      value: DESIGN_CHOICES.formulation,
-      help: "what the displacements are to the method",
-    },
-    direction: { value: DESIGN_CHOICES.direction, help: "the search direction" },
-    "linear-solver": { value: DESIGN_CHOICES.linearSolver, help: "how to solve for each step" },
-    preconditioner: { value: DESIGN_CHOICES.preconditioner, help: "of conjugate gradients" },
+    ...DESIGN_STRATEGY_FLAGS,
     ...RUN_FLAGS,
     sdpa: { value: "FILE", help: "do not solve: write the design as a linear SDP" },
     form: {

@@ -33,6 +33,8 @@ const strategyFlag = (name: keyof typeof CHOICES): [string, Flag] => [
   { value: CHOICES[name], help: STRATEGY_HELP[name] },
 ];
 
+export const STRATEGY_FLAGS = Object.fromEntries(STRATEGIES.map(strategyFlag));
+
 /** The options of `solve` that flags of the same names set. */
 export function solveOptions(given: Arguments): SolveOptions {
   const strategies = STRATEGIES.map((name) => [name, given.flags.get(flagName(name))]);
@@ -81,7 +83,7 @@ export const command: Command = {
     solution: { value: "FILE", help: "write the solution: CSDP's format for SDPA, else JSON" },
     start: { value: "FILE", help: "start from a solution" },
     report: { value: "FILE.html", help: "write a page with the result and its convergence" },
-    ...Object.fromEntries(STRATEGIES.map(strategyFlag)),
+    ...STRATEGY_FLAGS,
     ...RUN_FLAGS,
     ...READING_FLAGS,
   },
