@@ -3,4 +3,5 @@ export type { Direction, Linearisation, MatrixBlock } from "./directions/directi
 export { dualHkm } from "./directions/dual-hkm.ts";
 export { hkm } from "./directions/hkm.ts";
 export { nt } from "./directions/nt.ts";
-export { type IpmOptions, ipmMethod, ipmSteps, solveIpm } from "./solve.ts";
+export { type ExtendedOptions, extendedMethod } from "./extended/method.ts";
+export { finishingMethods, type IpmOptions, ipmMethod, ipmSteps, solveIpm } from "./solve.ts";

@@ -14,6 +14,7 @@ import {
 import { totalLength } from "@loewner/problem/toolkit";
 import type { Direction } from "./directions/direction.ts";
 import { hkm } from "./directions/hkm.ts";
+import { extendedMethod } from "./extended/method.ts";
 import { pathFollowing, type Strategies } from "./method.ts";
 
 export interface IpmOptions extends ConicOptions {
@@ -27,6 +28,8 @@ export interface IpmOptions extends ConicOptions {
   readonly linearSolver?: LinearSolver | "cholesky";
   /** How a matrix block's slack is factored. Default "auto": sparse where that is faster, for `hkm`. */
   readonly slackStorage?: "auto" | "dense" | "sparse";
+  /** Whether `finishingMethods` take over from a run that stalls. Default true. */
+  readonly finish?: boolean;
 }
 
 const DEFAULT_ITERATIONS = 300;
@@ -77,14 +80,25 @@ export function ipmMethod(options: IpmOptions = {}): ConicMethod {
   };
 }
 
+/**
+ * What may follow a method that stalls: the interior point method on a face of the cones, where the
+ * data shows one, and then in extended precision, where that costs a few seconds at most.
+ */
+export const finishingMethods = (options: IpmOptions = {}): ConicMethod[] => [
+  { ...ipmMethod(options), name: "facial-reduction", onFace: true },
+  extendedMethod(),
+];
+
 /** The interior point method, as steps for the caller to drive. */
 export function ipmSteps(
   problem: ConicProblem,
   options: IpmOptions = {},
 ): Steps<ConicResult, ConicProgress> {
-  checkOptions(options, ["direction", "linearSolver", "slackStorage", "kernels"]);
-  const { maxIterations = DEFAULT_ITERATIONS } = options;
-  return conicSteps(problem, ipmMethod(options), { ...options, maxIterations });
+  checkOptions(options, ["direction", "linearSolver", "slackStorage", "finish", "kernels"]);
+  const { maxIterations = DEFAULT_ITERATIONS, finish = true } = options;
+  if (typeof finish !== "boolean") throw new InputError('option "finish" must be true or false');
+  const methods = [ipmMethod(options), ...(finish ? finishingMethods(options) : [])];
+  return conicSteps(problem, methods, { ...options, maxIterations });
 }
 
 /** Solves a linear conic problem by a primal-dual interior point method. */

@@ -47,6 +47,11 @@ export interface ConicMethod {
   readonly interior: boolean;
   /** Whether presolve must leave each matrix block in its basis, so that diagonal data stays so. */
   readonly keepsBasis?: boolean;
+  /**
+   * Whether presolve is to remove the rows in which S or Y can only be zero. Such a method follows
+   * another, and is skipped where the data shows no such row.
+   */
+  readonly onFace?: boolean;
   /** Iterations allowed past the tolerance on the caller's problem, to reach a tenth of it. */
   polishing?(problem: ConicProblem): number;
   /**

@@ -3,7 +3,8 @@ import type { Interruption, Steps } from "../steps.ts";
 import { verifiedVerdict } from "./certificates.ts";
 import { Gauge, largestError } from "./dimacs.ts";
 import { type Candidate, Judge, RAY_RESIDUAL, type Run } from "./judge.ts";
-import type { Assessment, ConicIterates, ConicProgress } from "./method.ts";
+import type { Assessment, ConicIterates, ConicMethod, ConicProgress } from "./method.ts";
+import { findFace } from "./presolve/find-face.ts";
 import { presolve, zeroPoint } from "./presolve/index.ts";
 import type { Verdict } from "./presolve/reduction.ts";
 import type { ConicIterate, ConicPoint, ConicProblem } from "./types.ts";
@@ -21,6 +22,9 @@ function atOrigin(problem: ConicProblem, { kernels }: Run): Candidate {
   const verified = new Gauge(problem).verify(point, kernels);
   return { point, verified, error: Number.POSITIVE_INFINITY, errors: verified.errors };
 }
+
+const presolvesAlike = (a: ConicMethod, b: ConicMethod): boolean =>
+  !a.keepsBasis === !b.keepsBasis && !a.onFace === !b.onFace;
 
 type Ending = Omit<Finding, "best">;
 
@@ -75,18 +79,30 @@ export function* search(
 ): Steps<Finding, ConicProgress> {
   const { tolerance, kernels, timings } = run;
   const began = performance.now();
-  const reduction = presolve(problem, kernels, methods[0].keepsBasis);
+  const reduction = presolve(problem, kernels, methods[0]);
   timings.presolve = (timings.presolve ?? 0) + (performance.now() - began) / 1000;
+  /** Presolve has left the methods nothing to do, but a later one may want it done otherwise. */
+  function* settled(found: Finding): Steps<Finding, ConicProgress> {
+    if (found.verdict || found.best.error <= tolerance) {
+      if (earlier) run.used.add(methods[0]);
+      return found;
+    }
+    const kept = earlier && !(found.best.error < earlier.best.error) ? earlier : found;
+    const next = methods.findIndex((method) => !presolvesAlike(method, methods[0]));
+    return earlier && next > 0
+      ? yield* search(problem, run, start, methods.slice(next), kept)
+      : kept;
+  }
   if (!("problem" in reduction)) {
     const verdict = verifiedVerdict(problem, reduction, Math.max(tolerance, RAY_RESIDUAL), kernels);
     const reason = "the constraints are dependent, and too nearly consistent to refute";
-    return { best: atOrigin(problem, run), verdict, reason };
+    return yield* settled({ best: atOrigin(problem, run), verdict, reason });
   }
   const judge = new Judge(problem, reduction, run, earlier?.best);
   if (reduction.problem.objective.length === 0) {
     const only = zeroPoint(reduction.problem);
     const best = judge.candidate(only, judge.measure(only));
-    return { best, reason: "no variable is left to change" };
+    return yield* settled({ best, reason: "no variable is left to change" });
   }
   const context = { tolerance, kernels, timings, start: start && judge.admit(start) };
   const trail: Trail = {};
@@ -104,7 +120,8 @@ export function* search(
   });
   for (const [k, method] of methods.entries()) {
     if (judge.solved || ending.verdict || ending.interruption) break;
-    if (!method.keepsBasis !== !methods[0].keepsBasis) {
+    if (k > 0 && method.onFace && !findFace(problem)) continue;
+    if (!presolvesAlike(method, methods[0])) {
       return yield* search(problem, run, start, methods.slice(k), finding());
     }
     const isHeir = k > 0 || earlier !== undefined;

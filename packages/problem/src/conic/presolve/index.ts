@@ -1,9 +1,11 @@
 import type { Kernels } from "@loewner/linalg";
 import { zeroDual } from "../compact/matrix.ts";
+import type { ConicMethod } from "../method.ts";
 import type { ConicIterate, ConicProblem } from "../types.ts";
 import { alignRankOne } from "./align.ts";
 import { dropDependentEqualities, dropDependentVariables } from "./dependent.ts";
 import { dropEmptyBlocks, dropEmptyRows } from "./empty.ts";
+import { reduceToFace } from "./faces.ts";
 import { fixVariables } from "./fixed.ts";
 import { mergeParallelRows } from "./parallel.ts";
 import {
@@ -17,7 +19,7 @@ import { regroupBlocks } from "./regroup.ts";
 import { rotateCones } from "./rotate.ts";
 import { type Scaling, scaleProblem } from "./scale.ts";
 
-/** Each round of fixing may expose more; chains longer than this are left to the solver. */
+/** Each round of fixing, or of facial reduction, may expose more; chains longer than this are left to the solver. */
 const MOST_ROUNDS = 8;
 
 /** x = 0 and Y = 0, with the slack that follows. */
@@ -32,7 +34,7 @@ export function zeroPoint({ objective, blocks }: ConicProblem): ConicIterate {
 export function presolve(
   given: ConicProblem,
   kernels: Kernels,
-  keepsBasis = false,
+  { keepsBasis, onFace }: Pick<ConicMethod, "keepsBasis" | "onFace"> = {},
 ): Scaling | Verdict {
   const done: Reduction[] = [];
   let problem = given;
@@ -56,7 +58,8 @@ export function presolve(
     apply((current) => dropEmptyRows(current, EQUALITIES));
     apply((current) => dropEmptyRows(current, INEQUALITIES));
     apply(mergeParallelRows);
-    if (round === MOST_ROUNDS || !apply(fixVariables)) break;
+    if (round === MOST_ROUNDS) break;
+    if (!apply(fixVariables) && !(onFace && apply(reduceToFace))) break;
   }
   if (!keepsBasis) apply(alignRankOne);
   const scaling = scaleProblem(problem);
