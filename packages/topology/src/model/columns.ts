@@ -61,3 +61,9 @@ export function projections(structure: Structure, B: Columns, v: Float64Array): 
   addProjections(structure, 1, B, v, out);
   return out;
 }
+
+/** B ← B diag(x). */
+export function scaledColumns({ unknownStart }: Structure, B: Columns, x: Float64Array): Columns {
+  for (let e = 0, k = 0; e < x.length; e++) for (; k < unknownStart[e + 1]; k++) B[k] *= x[e];
+  return B;
+}

@@ -9,6 +9,7 @@ import {
   elementStiffnesses,
   elementWeights,
 } from "./element-matrices.ts";
+import { GeometricStiffness } from "./geometric.ts";
 
 /** The load f(t) = force + Σ tₑ weightsₑ. */
 export interface Load {
@@ -27,6 +28,7 @@ export class Model {
   readonly loads: readonly Load[];
   readonly #given: SizedStructure;
   #masses: ElementMatrices | undefined;
+  #geometric: GeometricStiffness | undefined;
 
   constructor(given: SizedStructure) {
     const { structure, material: { young = 1, poisson = 0.3 } = {} } = given;
@@ -46,6 +48,11 @@ export class Model {
     const { material, massMatrix } = this.#given;
     this.#masses ??= elementMasses(this.assembler, material?.density ?? 1, massMatrix === "lumped");
     return this.#masses;
+  }
+
+  get geometric(): GeometricStiffness {
+    this.#geometric ??= new GeometricStiffness(this.structure, this.tensor);
+    return this.#geometric;
   }
 
   #loadOf({ force: given, gravity }: TopologyLoadCase): Load {
@@ -73,9 +80,11 @@ export class Model {
   /** The tensor of each element, as the functions of "@loewner/fem" take it. */
   tensorsAt(sizes: Float64Array): Float64Array {
     const s = this.tensor.length;
-    return new Float64Array(s * sizes.length).map(
-      (_, k) => sizes[Math.floor(k / s)] * this.tensor[k % s],
-    );
+    const tensors = new Float64Array(s * sizes.length);
+    for (let e = 0; e < sizes.length; e++) {
+      for (let k = 0; k < s; k++) tensors[e * s + k] = sizes[e] * this.tensor[k];
+    }
+    return tensors;
   }
 
   nodeOf(unknown: number): number {
