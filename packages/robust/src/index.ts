@@ -1,3 +1,4 @@
+export { freeMaterialSolver, simpSolver, topologySolver } from "./design-solvers.ts";
 export { robustSteps, solveRobust, underUncertainty } from "./robust-design.ts";
 export * from "./self-weight/index.ts";
 export { complianceByAngle } from "./turning.ts";

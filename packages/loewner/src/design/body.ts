@@ -20,7 +20,8 @@ export function bodyOf(file: DesignFile, mesh: Mesh): Body {
       loads.map(({ where = {}, force, traction, bodyForce, gravity, pressure = 0 }) => {
         const nodes = selectNodes(mesh, where);
         return {
-          nodes,
+          // One arrow stands for a gravity, which acts everywhere.
+          nodes: gravity ? [nodes[nodes.length >> 1]] : nodes,
           force:
             force ?? traction ?? bodyForce ?? gravity ?? pressureDirection(mesh, nodes, pressure),
           name: loadCaseName(file, l),

@@ -1,6 +1,7 @@
 /** Finds a file's route, and refuses whatever that route would ignore. */
 import { InputError } from "@loewner/linalg/input";
 import { DESIGN_CHOICES, type RouteSettings, type StrategyName } from "./options.ts";
+import { robustDesigner } from "./robust/designer.ts";
 import type { Designer } from "./route.ts";
 import { ROUTES } from "./routes/index.ts";
 import type { DesignFile } from "./schema/index.ts";
@@ -47,5 +48,11 @@ export function prepareDesign(file: DesignFile, settings: RouteSettings): Design
       throw refuse(`option "${name}"`);
     }
   }
-  return route.prepare(file, settings);
+  if (!file.uncertainty || !route.keys.includes("uncertainty.across")) {
+    return route.prepare(file, settings);
+  }
+  // The limit on iterations holds for all rounds together.
+  const nominal = route.prepare(file, { ...settings, maxIterations: undefined });
+  if (!nominal.robust) throw refuse("uncertainty");
+  return robustDesigner(file, settings, nominal, nominal.robust());
 }

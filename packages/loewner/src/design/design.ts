@@ -57,7 +57,7 @@ export function designSteps(
       history,
       file,
       structure: designer.structure,
-      summary: () => summaryOf(result),
+      summary: () => ({ ...summaryOf(result), ...designer.figures?.(found) }),
       rows: () => rowsOf(result, designer.rows?.(found)),
       pictures: (size) => ({
         ...designer.pictures(found, size),

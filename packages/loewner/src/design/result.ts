@@ -1,6 +1,7 @@
 import type { Structure } from "@loewner/fem";
 import type { Progress, Result } from "@loewner/problem";
 import type { Picture, PictureOptions } from "@loewner/report";
+import type { Round } from "@loewner/robust";
 import type { DesignFile } from "./schema/index.ts";
 
 /** The figures of a design, each from an analysis of the design that is returned. */
@@ -22,6 +23,8 @@ export interface DesignFigures extends Result {
   readonly stress?: number;
   /** The compliance under the most dangerous load, over the largest that was designed for. */
   readonly vulnerability?: number;
+  /** Of a robust design: each round's loads, compliances, vulnerability and design. */
+  readonly rounds?: readonly Round<Result>[];
   /** The name of the solver of the linear systems. */
   readonly linearSolver?: string;
   readonly krylovIterations?: number;

@@ -1,7 +1,8 @@
 /** The seam between the design file and the packages that design. */
 import type { Mesh } from "@loewner/fem";
 import type { ConicProblem, Progress, Steps } from "@loewner/problem";
-import type { Picture, PictureOptions } from "@loewner/report";
+import type { Body, Picture, PictureOptions } from "@loewner/report";
+import type { DesignSolver } from "@loewner/robust";
 import type { RouteSettings, StrategyName } from "./options.ts";
 import type { DesignFigures } from "./result.ts";
 import type { DesignFile } from "./schema/index.ts";
@@ -58,6 +59,18 @@ export interface Designer<R extends RouteResult = RouteResult> {
   files(result: R): Iterable<[name: string, content: string | Uint8Array]>;
   /** Rows of the printed summary, beyond the common figures. */
   rows?(result: R): [name: string, value: string][];
+  /** Further fields of `--json`. */
+  figures?(result: R): Record<string, unknown>;
+  /** Needed by a route whose keys include those of `uncertainty`. */
+  robust?(): RobustParts<R>;
   /** A convex design as a linear SDP. `note` says how the two optima relate. */
   linearSdp?(form?: "primal" | "dual"): { problem: ConicProblem; note: string };
+}
+
+/** What a robust design needs of the route beneath it. */
+export interface RobustParts<R extends RouteResult = RouteResult, P extends Progress = Progress> {
+  readonly solver: DesignSolver<R, P>;
+  amounts(progress: P): Float64Array;
+  /** The picture `material`, on a body with other loads. */
+  draw(result: R, body: Body, options: PictureOptions): Picture;
 }

@@ -44,20 +44,23 @@ export const digits = (value: number, count = 8) => String(Number(value.toPrecis
 const list = (values: ArrayLike<number> = []) =>
   Array.from(values, (value) => digits(value)).join(", ");
 
+/** Once a robust design has added loads, it minimises the largest compliance. */
+function aimOf({ file, rounds = [] }: DesignResult): string {
+  const aim = file.maximize ?? file.minimize ?? "compliance";
+  return aim === "compliance" && rounds.length > 1 ? "worst-compliance" : aim;
+}
+
 const SUCCESSES = ["optimal", "locally-optimal"];
 
 /** The same figures for a reader, with a route's own rows among them. */
 export function rowsOf(result: DesignResult, own: [string, string][] = []): [string, string][] {
-  const { file, status, gap = Number.NaN, lowerBound = Number.NaN, violation = 0 } = result;
+  const { status, gap = Number.NaN, lowerBound = Number.NaN, violation = 0 } = result;
   const figure = (value?: number) => value !== undefined && digits(value);
   const using = result.linearSolver ? ` with ${result.linearSolver}` : "";
   const rows: [string, string | false | undefined][] = [
     ["status", status],
     ["reason", result.reason],
-    [
-      "objective",
-      `${digits(result.objective)} (${file.maximize ?? file.minimize ?? "compliance"})`,
-    ],
+    ["objective", `${digits(result.objective)} (${aimOf(result)})`],
     [
       "lower bound",
       Number.isFinite(gap) && `${digits(lowerBound)} (relative gap ${gap.toExponential(1)})`,

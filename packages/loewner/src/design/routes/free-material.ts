@@ -4,6 +4,7 @@ import {
   dualHkm,
   type FreeMaterialOptions,
   type FreeMaterialProblem,
+  type FreeMaterialProgress,
   type FreeMaterialResult,
   freeMaterialSteps,
   hkm,
@@ -11,6 +12,7 @@ import {
   nt,
 } from "@loewner/fmo";
 import { directionsPicture } from "@loewner/report";
+import { freeMaterialSolver } from "@loewner/robust";
 import { bodyOf } from "../body.ts";
 import { meshOf } from "../mesh.ts";
 import type { RouteSettings } from "../options.ts";
@@ -20,8 +22,9 @@ import type { Designer, Route } from "../route.ts";
 import type { DesignFile } from "../schema/index.ts";
 import { solidVtu, upperTriangles } from "../vtu.ts";
 import { fixedTensors } from "./fixed-tensors.ts";
-import { LIMIT_KEYS, LOAD_KEYS, OBJECTIVES } from "./keys.ts";
+import { LIMIT_KEYS, LOAD_KEYS, OBJECTIVES, UNCERTAINTY_KEYS } from "./keys.ts";
 
+const TRACE = "trace of the elasticity tensor";
 const DIRECTIONS = { nt, hkm, "dual-hkm": dualHkm, aho };
 
 /** Turns the names of the strategies into the optimiser's values. */
@@ -51,7 +54,7 @@ export function tensorViews(file: DesignFile, structure: Structure) {
       const body = bodyOf(file, mesh);
       const material = { title: "Principal directions", centers: elementCenters(mesh), tensors };
       return {
-        ...materialPictures(body, structure, traces, "trace of the elasticity tensor", options),
+        ...materialPictures(body, structure, traces, TRACE, options),
         directions: directionsPicture(body, material, options),
       };
     },
@@ -84,6 +87,12 @@ function prepare(file: DesignFile, settings: RouteSettings): Designer<FreeMateri
         start: start instanceof Uint8Array ? start : start && { tensors: start.x },
       }),
     ...tensorViews(file, structure),
+    robust: () => ({
+      solver: freeMaterialSolver(problem, options),
+      amounts: (progress: FreeMaterialProgress) => progress.traces(),
+      draw: ({ traces }, body, drawing) =>
+        materialPictures(body, structure, traces, TRACE, drawing).material,
+    }),
     linearSdp(form) {
       const sdp = linearSdp(problem, { form });
       const least = `the least ${file.minimize ?? "compliance"}`;
@@ -99,6 +108,7 @@ export const freeMaterial: Route = {
   keys: [
     ...LOAD_KEYS,
     ...LIMIT_KEYS,
+    ...UNCERTAINTY_KEYS,
     "material.bounds",
     "fixed",
     "fixed.young",

@@ -10,3 +10,7 @@ export const LIMIT_KEYS = [
 ];
 
 export const OBJECTIVES = ["compliance", "worst-compliance", "volume"] as const;
+
+export const UNCERTAINTY_KEYS = ["along", "across", "vulnerability", "rounds"].map(
+  (key) => `uncertainty.${key}`,
+);

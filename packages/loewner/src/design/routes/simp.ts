@@ -1,13 +1,20 @@
 import { createStructure } from "@loewner/fem";
 import { InputError } from "@loewner/linalg/input";
-import { type SimpOptions, type SimpProblem, type SimpResult, simpSteps } from "@loewner/topology";
+import { simpSolver } from "@loewner/robust";
+import {
+  type SimpOptions,
+  type SimpProblem,
+  type SimpProgress,
+  type SimpResult,
+  simpSteps,
+} from "@loewner/topology";
 import { bodyOf } from "../body.ts";
 import { meshOf } from "../mesh.ts";
 import type { RouteSettings } from "../options.ts";
 import { boundsOf } from "../problem.ts";
 import type { Designer, Route, RouteStart } from "../route.ts";
 import type { DesignFile } from "../schema/index.ts";
-import { LIMIT_KEYS, OBJECTIVES } from "./keys.ts";
+import { LIMIT_KEYS, OBJECTIVES, UNCERTAINTY_KEYS } from "./keys.ts";
 import { simpViews } from "./simp-views.ts";
 import { fixedSizesOf, SIZED_KEYS, sizedStructureOf } from "./sized-structure.ts";
 
@@ -49,13 +56,24 @@ function prepare(file: DesignFile, settings: RouteSettings): Designer<SimpResult
     steps: (start) => simpSteps(problem, simpOptionsOf(settings, start)),
     pictures: (result, options) => draw(bodyOf(file, structure.mesh), result, options),
     ...views,
+    robust: () => ({
+      solver: simpSolver(problem, simpOptionsOf(settings)),
+      amounts: (progress: SimpProgress) => progress.amounts(),
+      draw: (result, body, options) => draw(body, result, options).material,
+    }),
   };
 }
 
 export const simp: Route = {
   kind: "SIMP",
   matches: (file) => file.material.model === "simp",
-  keys: [...SIMP_KEYS, ...LIMIT_KEYS, "subjectTo.eigenvalue", "subjectTo.bucklingFactor"],
+  keys: [
+    ...SIMP_KEYS,
+    ...LIMIT_KEYS,
+    ...UNCERTAINTY_KEYS,
+    "subjectTo.eigenvalue",
+    "subjectTo.bucklingFactor",
+  ],
   objectives: OBJECTIVES,
   strategies: ["linearSolver"],
   prepare,
