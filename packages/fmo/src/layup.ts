@@ -19,6 +19,8 @@ export interface Ply {
   readonly thickness: number;
   /** One for each part. */
   readonly moments: Float64Array;
+  /** With these, the identity makes the inverse of the section that it makes with `moments`. */
+  readonly inverseMoments: Float64Array;
   /** Where the stress is greatest. With these as moments, the blocks squared give its norm squared. */
   readonly faces: readonly Float64Array[];
 }
@@ -112,7 +114,7 @@ export class Layup {
 
 export function solidLayup(size: number): Layup {
   const one = Float64Array.of(1);
-  const ply = { thickness: 1, moments: one, faces: [one] };
+  const ply = { thickness: 1, moments: one, inverseMoments: one, faces: [one] };
   return new Layup([size], size, [{ block: 0, corners: [[0, 0]] }], [ply], [0]);
 }
 
@@ -126,6 +128,11 @@ const SHELL_PARTS: Part[] = [
 
 const faceAt = (z: number): Float64Array => Float64Array.of(1, z, z * z, SHEAR_CORRECTION ** 2);
 
+function inverted([membrane, coupling, bending, shear]: Float64Array): Float64Array {
+  const det = membrane * bending - coupling ** 2;
+  return Float64Array.of(bending / det, -coupling / det, membrane / det, 1 / shear);
+}
+
 export function laminateLayup(layers: readonly number[], likeness: Likeness): Layup {
   const plyOf = layers.map(
     (_, l) => ({ none: l, mirrored: Math.min(l, layers.length - 1 - l), all: 0 })[likeness],
@@ -134,12 +141,14 @@ export function laminateLayup(layers: readonly number[], likeness: Likeness): La
   let bottom = -layers.reduce((sum, t) => sum + t) / 2;
   layers.forEach((t, l) => {
     const z = bottom + t / 2;
-    const moments = Float64Array.of(t, t * z, t * (z * z + (t * t) / 12), SHEAR_CORRECTION * t);
+    const own = Float64Array.of(t, t * z, t * (z * z + (t * t) / 12), SHEAR_CORRECTION * t);
     const heights = likeness === "all" ? [0] : [bottom, bottom + t];
     const like: Ply | undefined = plies[plyOf[l]];
+    const moments = own.map((moment, k) => moment + (like?.moments[k] ?? 0));
     plies[plyOf[l]] = {
       thickness: t + (like?.thickness ?? 0),
-      moments: moments.map((moment, k) => moment + (like?.moments[k] ?? 0)),
+      moments,
+      inverseMoments: inverted(moments),
       faces: like?.faces ?? heights.map(faceAt),
     };
     bottom += t;

@@ -96,7 +96,7 @@ export class Program implements NonlinearSdp {
       ({ objective, violation, gap } = this.certificate);
     }
     this.lag = Math.max(gap, Math.min(1, distance(this.ownBound))) / complementarity;
-    const leastCentring = CENTRING_WITHOUT_LAG * this.lag ** 2;
+    const leastCentring = Math.min(1, CENTRING_WITHOUT_LAG * this.lag ** 2);
     const assessment = { objective, infeasibility: violation, optimality: gap, leastCentring };
     const doubtful = violation > tolerance && model.limits.some(boundsCompliance);
     if (!(doubtful && leastExcess(iterate, kernels) > 1 + tolerance)) return assessment;

@@ -78,7 +78,7 @@ export function primalForm(model: Model): Form {
 }
 
 /** Visits the upper triangle of the derivative of K by each variable, and of −K of fixed material. */
-function eachStiffnessEntry(
+export function eachStiffnessEntry(
   model: Model,
   variableOf: (i: number, a: number, c: number) => number,
   visit: (variable: number, row: number, column: number, value: number) => void,
