@@ -1,6 +1,6 @@
 import type { Kernels } from "@loewner/linalg";
-import { axpy, dot } from "@loewner/linalg/vectors";
-import type { ConicPoint } from "@loewner/problem";
+import { axpy, dot, maxAbs, scaleInto } from "@loewner/linalg/vectors";
+import type { ConicIterate, ConicPoint } from "@loewner/problem";
 import { type BlockMap, BlockPattern, type SparseBlocks } from "@loewner/schur";
 import type { ConeState, Side, WholeMatrices } from "./cones/cone.ts";
 import { MatrixStep } from "./cones/matrix-step.ts";
@@ -10,17 +10,15 @@ import { semidefiniteCone } from "./cones/semidefinite.ts";
 import { sparseCone } from "./cones/sparse.ts";
 import type { Direction } from "./directions/direction.ts";
 import { createField, type Field } from "./field.ts";
-
-export interface Step {
-  readonly x: Float64Array;
-  readonly slack: Field;
-  readonly dual: Field;
-}
+import type { Step } from "./step.ts";
 
 /** The step lengths of x and S, and of Y. */
 export type Lengths = Record<Side, number>;
 
 const MOST_RETREATS = 12;
+
+/** In the scaled problem, a residual of S below this is rounding, and not worth a product. */
+const NEGLIGIBLE = 1e-13;
 
 /** The current point (x, S, Y), which stays inside its cones. */
 export class Iterate {
@@ -30,11 +28,15 @@ export class Iterate {
   readonly dual: Field;
   /** S⁻¹, once the cones are linearised. */
   readonly inverse: Field;
+  /** As of the last `measure`: R = A x − F₀ − S, whether that is zero, and A*(Y) − c. */
+  readonly residual: Field;
+  feasible = false;
+  readonly dualResidual: Float64Array;
   readonly cones: readonly ConeState[];
   /** Those of the cones that keep more than their views. */
   readonly wholes: readonly WholeMatrices[];
   readonly degree: number;
-  readonly point: ConicPoint;
+  readonly #point: ConicPoint;
 
   constructor(sparse: SparseBlocks, direction: Direction, kernels: Kernels, start?: ConicPoint) {
     const { map } = sparse;
@@ -43,11 +45,13 @@ export class Iterate {
     this.slack = createField(map);
     this.dual = createField(map);
     this.inverse = createField(map);
+    this.residual = createField(map);
+    this.dualResidual = new Float64Array(map.variables);
     this.cones = this.#createCones(sparse, direction, kernels);
     this.wholes = this.cones.flatMap(({ whole }) => whole ?? []);
     const full = (side: Side) =>
       this.cones.map(({ whole }, b) => whole?.[side] ?? this[side].blocks[b]);
-    this.point = { x: this.x, slack: full("slack"), dual: full("dual") };
+    this.#point = { x: this.x, slack: full("slack"), dual: full("dual") };
     if (start) this.#startAt(start);
     this.degree = this.cones.reduce((sum, cone) => sum + cone.degree, 0);
   }
@@ -57,12 +61,35 @@ export class Iterate {
     return dot(this.slack.flat, this.dual.flat) / Math.max(1, this.degree);
   }
 
+  /** Computes the residuals of a new point, and gives the point to be judged. */
+  measure(): ConicIterate {
+    const { map, x, slack, dual, dualResidual } = this;
+    map.adjoint(dual.flat, dualResidual);
+    axpy(-1, map.problem.objective, dualResidual);
+    const r = this.residual.flat;
+    scaleInto(-1, slack.flat, r);
+    map.add(x, 1, r);
+    this.feasible = maxAbs(r) < NEGLIGIBLE;
+    if (this.feasible) r.fill(0);
+    // A sparse S is judged far more quickly from x than from a full matrix.
+    const implied = this.feasible && this.wholes.length > 0;
+    return implied ? { x, dual: this.#point.dual, violation: 0 } : this.#point;
+  }
+
   /** μ after a step. */
   μAfter(step: Step, { slack: α, dual: β }: Lengths): number {
     const [s, y, ds, dy] = [this.slack.flat, this.dual.flat, step.slack.flat, step.dual.flat];
     let sum = 0;
     for (let p = 0; p < s.length; p++) sum += (s[p] + α * ds[p]) * (y[p] + β * dy[p]);
     return Math.max(0, sum) / Math.max(1, this.degree);
+  }
+
+  /** out ← E(D), plus C if `corrected`, as for a `Linearisation`. */
+  apply(d: Field, out: Field, corrected: boolean, partial: boolean): void {
+    const { cones } = this;
+    for (let b = 0; b < cones.length; b++) {
+      cones[b].apply(d.blocks[b], out.blocks[b], corrected, partial);
+    }
   }
 
   /** The given share of the way to the boundary, and at most a full step. */

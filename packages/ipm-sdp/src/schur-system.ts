@@ -26,11 +26,25 @@ function forEachEntry(h: SymmetricMatrix, visit: (i: number, j: number, p: numbe
   }
 }
 
+/** A way to solve with the Schur matrix of the current iterate. */
+export interface NewtonSystem {
+  readonly order: number;
+  /** Whether each digit of a solution costs more work. */
+  readonly isIterative: boolean;
+  /** Of a build with its factorisation, and of a solve, in scalar operations. */
+  readonly work?: { readonly factor: number; readonly solve: number };
+  /** An iterative system may leave a residual of `allowed`. */
+  solve(r: Float64Array, z: Float64Array, allowed?: number): void;
+}
+
+/** How many floating-point operations the kernels do in the time of one in a scalar loop. */
+const KERNEL_SPEEDUP = 70;
+
 /**
  * The factored matrix [H Bᵀ; B 0] of the Newton system, where H is the Schur complement and B holds
  * the equalities. The factor may be of a slightly shifted matrix; refinement makes up for that.
  */
-export class SchurSystem {
+export class SchurSystem implements NewtonSystem {
   /** The variables, then the equalities. */
   readonly order: number;
   readonly isIterative = false;
@@ -68,6 +82,12 @@ export class SchurSystem {
       throw error;
     }
     if (!selfAdjoint) this.#unsymmetric = new Float64Array(matrix.values.length);
+  }
+
+  get work(): NewtonSystem["work"] {
+    if (!this.#system) return undefined;
+    const { flops, bytes } = this.#system;
+    return { factor: this.#schur.work + flops / KERNEL_SPEEDUP + bytes / 8, solve: bytes / 16 };
   }
 
   build(cones: readonly Pick<ConeState, "linearise">[]): void {

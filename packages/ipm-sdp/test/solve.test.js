@@ -108,7 +108,8 @@ describe("structure", () => {
     const value = new Float64Array(count).fill(1);
     const entries = { matrix, block: new Int32Array(count), row, column, value };
     const blocks = [{ cone: "semidefinite", size: n }];
-    expect(() => solveIpm({ kind: "conic", objective: value, blocks, entries })).toThrow(
+    const problem = { kind: "conic", objective: value, blocks, entries };
+    expect(() => solveIpm(problem, { linearSolver: choleskySolver() })).toThrow(
       /too large: its Schur complement.* 1\.28 TB/,
     );
   });

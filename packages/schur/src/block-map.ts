@@ -2,6 +2,15 @@ import type { ConicBlock, ConicProblem } from "@loewner/problem";
 import { blockLength, canonicalProblem, keyStarts } from "@loewner/problem/toolkit";
 import { type Aggregate, placeOf } from "./aggregate.ts";
 
+function runEnds(keys: Int32Array): Int32Array {
+  const ends = new Int32Array(keys.length);
+  let count = 0;
+  for (let e = 1; e <= keys.length; e++) {
+    if (e === keys.length || keys[e] !== keys[e - 1]) ends[count++] = e;
+  }
+  return ends.slice(0, count);
+}
+
 /**
  * The linear map x ↦ Σ Fᵢ xᵢ of a conic problem, and its adjoint. Both work on flat arrays that hold
  * the blocks end to end, each a vector or a full symmetric matrix.
@@ -18,6 +27,8 @@ export class BlockMap {
   readonly entryStart: Int32Array;
   readonly #place: Int32Array;
   readonly #mirror: Int32Array;
+  /** Where each run of entries of one matrix ends. */
+  readonly #runEnd: Int32Array;
 
   /** A matrix block that is given a pattern keeps only the values on it, as `SparseBlocks` arranges. */
   constructor(problem: ConicProblem, patterns: readonly (Aggregate | undefined)[] = []) {
@@ -34,6 +45,7 @@ export class BlockMap {
     this.entryStart = keyStarts(entries.block, blocks.length);
     this.#place = new Int32Array(entries.value.length);
     this.#mirror = new Int32Array(entries.value.length);
+    this.#runEnd = runEnds(entries.matrix);
     for (const [b, { cone, size }] of blocks.entries()) {
       const stride = cone === "semidefinite" ? size : 0;
       const pattern = patterns[b];
@@ -56,10 +68,14 @@ export class BlockMap {
     const { matrix, value } = this.problem.entries;
     const place = this.#place;
     const mirror = this.#mirror;
-    for (let e = 0; e < value.length; e++) {
-      const sum = out[place[e]] + value[e] * (matrix[e] === 0 ? -weight : x[matrix[e] - 1]);
-      out[place[e]] = sum;
-      out[mirror[e]] = sum;
+    const runEnd = this.#runEnd;
+    for (let run = 0, e = 0; run < runEnd.length; run++) {
+      const factor = matrix[e] === 0 ? -weight : x[matrix[e] - 1];
+      for (const end = runEnd[run]; e < end; e++) {
+        const sum = out[place[e]] + value[e] * factor;
+        out[place[e]] = sum;
+        out[mirror[e]] = sum;
+      }
     }
   }
 
@@ -75,10 +91,16 @@ export class BlockMap {
     const mirror = this.#mirror;
     let constant = 0;
     out.fill(0, 0, this.variables);
-    for (let e = 0; e < value.length; e++) {
-      const term = (place[e] === mirror[e] ? 1 : 2) * value[e] * y[place[e]];
-      if (matrix[e] === 0) constant += term;
-      else out[matrix[e] - 1] += term;
+    const runEnd = this.#runEnd;
+    for (let run = 0, e = 0; run < runEnd.length; run++) {
+      const k = matrix[e];
+      let sum = 0;
+      for (const end = runEnd[run]; e < end; e++) {
+        const term = value[e] * y[place[e]];
+        sum += place[e] === mirror[e] ? term : 2 * term;
+      }
+      if (k === 0) constant += sum;
+      else out[k - 1] += sum;
     }
     return constant;
   }

@@ -48,6 +48,8 @@ function chooseStorage(map: BlockMap, cliques: Cliques, options: SchurOptions, s
 export class SchurComplement {
   /** The lower triangle, dense or sparse as the pattern says. The same object after each build. */
   readonly matrix: SymmetricMatrix;
+  /** Roughly how many scalar multiply-adds the matrix blocks' loops take in one build. */
+  readonly work: number;
   readonly #varying: boolean;
   readonly #map: BlockMap;
   readonly #plan: Plan;
@@ -62,6 +64,7 @@ export class SchurComplement {
     this.#varying = varying;
     this.#map = map;
     const plan = makePlan(map, kernels, varying);
+    this.work = plan.work.reduce((sum, own) => sum + own, 0);
     const threaded = wantsThreads(plan, kernels);
     this.#cliques = findCliques(map, plan);
     this.#storage = chooseStorage(map, this.#cliques, options, threaded);

@@ -16,11 +16,12 @@ export interface BlockViews {
 export interface WholeMatrices {
   readonly slack: Float64Array;
   readonly dual: Float64Array;
+  readonly dualStep: Float64Array;
   start(slack: Float64Array, dual: Float64Array): void;
   /** ΔY ← μ S⁻¹ − Y − T, where T is the last result of `apply`. */
   setStep(μ: number): void;
-  /** ΔY ← ΔY − T. */
-  amendStep(): void;
+  /** ΔY ← ΔY − α T. */
+  amendStep(α: number): void;
   /** Y ← Y + length · ΔY. */
   move(length: number): void;
 }

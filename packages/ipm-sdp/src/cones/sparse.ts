@@ -29,13 +29,14 @@ export function sparseCone(
     whole: {
       slack,
       dual,
+      dualStep,
       start(givenSlack, givenDual) {
         block.gather(givenSlack, views.slack);
         dual.set(givenDual);
         block.gather(dual, views.dual);
       },
       setStep: (μ) => block.combine(dualStep, [μ, inverse], [-1, dual], -1),
-      amendStep: () => block.combine(dualStep, [1, dualStep], [0, dual], -1),
+      amendStep: (α) => block.combine(dualStep, [1, dualStep], [0, dualStep], -α),
       move(length) {
         block.add(dual, [length, dualStep], dualFactor);
         copied = true;
@@ -62,7 +63,7 @@ export function sparseCone(
     },
     predict: (slackStep) => predicted.set(slackStep),
     apply(d, out, corrected) {
-      const terms = corrected ? [[dualStep, predicted] as const] : [];
+      const terms: [Float64Array, Float64Array][] = corrected ? [[dualStep, predicted]] : [];
       if (!corrected || maxAbs(d) !== 0) terms.push([dual, d]);
       block.multiply(terms, out);
     },

@@ -13,6 +13,7 @@ export type {
   SymmetricMatrix,
   SymmetricPattern,
 } from "./linear-solver.ts";
+export { type SymbolicFactor, symbolicFactor } from "./ordering/symbolic.ts";
 export type { DirectSolverOptions } from "./plan.ts";
 export {
   sparseMultiply,
