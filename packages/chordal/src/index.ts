@@ -1,1 +1,2 @@
-export {};
+export { chordalMethod } from "./method.ts";
+export { type ChordalCost, chordalCost } from "./plan.ts";

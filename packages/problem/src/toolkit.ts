@@ -11,6 +11,7 @@ export { checkConicPoint } from "./conic/check.ts";
 export { expandBlock } from "./conic/compact/completion.ts";
 export { expandPoint } from "./conic/compact/expand.ts";
 export { factoredMatrix } from "./conic/compact/matrix.ts";
+export { placeOf } from "./conic/compact/reader.ts";
 export { coneViolation } from "./conic/cones.ts";
 export { canonicalProblem, EntryList, keyStarts, orderByKey } from "./conic/entries.ts";
 export {
