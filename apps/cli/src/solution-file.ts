@@ -1,5 +1,6 @@
 import type { FileProblem } from "@loewner/formats";
 import { csdpSolutionPieces, readCsdpSolution } from "@loewner/formats/sdpa";
+import { createKernels } from "@loewner/linalg";
 import { decodeText, fileError, textBytes } from "@loewner/linalg/decode";
 import type { ConicResult, ConicStart, NonlinearStart, Result } from "@loewner/problem";
 import { type Content, inputName, readInput } from "./files.ts";
@@ -15,10 +16,14 @@ export const isSdpa = (problem: FileProblem) =>
 
 /** CSDP's format for an SDPA problem, unless the name ends in `.json`; otherwise JSON. */
 export function solutionContent(path: string, problem: FileProblem, result: Result): Content {
-  const full = result as Result & Partial<ConicResult & NonlinearStart>;
+  const full = result as Result & Partial<ConicResult & NonlinearStart & { kernels: string }>;
   const { status, objective, x, slack, dual, certificate, ray, multipliers } = full;
   if (problem.kind === "conic-file" && isSdpa(problem) && !/\.json(\.gz)?$/i.test(path)) {
-    return csdpSolutionPieces(problem.problem, { x, slack, dual: certificate ?? dual });
+    const compactDual = certificate ? undefined : full.compactDual;
+    const kernels =
+      compactDual && full.kernels === "wasm" ? createKernels({ name: "wasm" }) : undefined;
+    const point = { x, slack, dual: certificate ?? dual, compactDual };
+    return csdpSolutionPieces(problem.problem, point, { kernels });
   }
   const parts = { x, slack, dual, certificate, ray, multipliers };
   return `${toJson({ version: VERSION, status, objective, ...parts })}\n`;

@@ -10,8 +10,7 @@ export { type FileProblem, readProblem } from "./read-problem.ts";
 export { readSdpa, readSdpaFile } from "./sdpa/read.ts";
 export {
   type CsdpSolution,
-  csdpSolutionPieces,
   readCsdpSolution,
-  writeCsdpSolution,
 } from "./sdpa/solution.ts";
 export { writeSdpa } from "./sdpa/write.ts";
+export { csdpSolutionPieces, writeCsdpSolution } from "./sdpa/write-solution.ts";

@@ -2,4 +2,5 @@
 export { type ConicFile, fromFileOrder, toFileOrder } from "./conic-file.ts";
 export { detectFormat } from "./detect.ts";
 export { readSdpa, readSdpaFile } from "./sdpa/read.ts";
-export { csdpSolutionPieces, readCsdpSolution } from "./sdpa/solution.ts";
+export { readCsdpSolution } from "./sdpa/solution.ts";
+export { csdpSolutionPieces } from "./sdpa/write-solution.ts";

@@ -8,7 +8,6 @@ import { EntryLines } from "../entry-lines.ts";
 import { checkReadOptions, type ReadOptions } from "../options.ts";
 import { settleRepeatedEntries } from "../repeated-entries.ts";
 import { Scanner } from "../scanner.ts";
-import { TextBuffer } from "../text-buffer.ts";
 import { SDPA_SYNTAX } from "./header.ts";
 import { readEntry } from "./sparse-body.ts";
 
@@ -61,58 +60,4 @@ export function readCsdpSolution(
     target[column[e] + n * row[e]] = value[e];
   }
   return { x, ...(matrix.includes(1) && { slack }), dual };
-}
-
-const LONGEST_LINE = 64;
-const PIECE_BYTES = 1 << 16;
-
-/** Blocks below this order get the shortest exact digits, which are slower to find. */
-const LARGE_ORDER = 64;
-
-/** The lines of row i of a matrix of order n, from the diagonal on; n is 0 for a vector. */
-function rowLines(buffer: TextBuffer, prefix: string, values: Float64Array, i: number, n: number) {
-  const first = buffer.length;
-  for (let j = i, end = Math.max(n, i + 1); j < end; j++) {
-    const value = values[j + n * i];
-    if (value === 0) continue;
-    if (buffer.length === first) buffer.text(prefix);
-    else buffer.repeat(first, prefix.length);
-    if (n < LARGE_ORDER) buffer.text(`${j + 1} ${value}`);
-    else {
-      buffer.integer(j + 1);
-      buffer.character(32);
-      buffer.number(value);
-    }
-    buffer.character(10);
-  }
-}
-
-/** A point in CSDP's format, as pieces of ASCII: the whole may exceed a string. */
-export function* csdpSolutionPieces(
-  problem: ConicProblem,
-  point: CsdpSolution,
-): Generator<Uint8Array> {
-  yield new TextEncoder().encode(`${point.x.join(" ")}\n`);
-  const longestRow = problem.blocks.reduce(
-    (most, { cone, size }) => Math.max(most, cone === "semidefinite" ? size : 1),
-    0,
-  );
-  const buffer = new TextBuffer(PIECE_BYTES + LONGEST_LINE * longestRow);
-  for (const [k, matrix] of [point.slack, point.dual].entries()) {
-    for (const [b, values] of matrix?.entries() ?? []) {
-      const { cone, size } = problem.blocks[b];
-      const n = cone === "semidefinite" ? size : 0;
-      for (let i = 0; i < size; i++) {
-        rowLines(buffer, `${k + 1} ${b + 1} ${i + 1} `, values, i, n);
-        if (buffer.length >= PIECE_BYTES) yield buffer.take();
-      }
-    }
-  }
-  yield buffer.take();
-}
-
-/** Writes a point of `problem` in CSDP's format, with every number exact. */
-export function writeCsdpSolution(problem: ConicProblem, point: CsdpSolution): string {
-  const decoder = new TextDecoder();
-  return Array.from(csdpSolutionPieces(problem, point), (piece) => decoder.decode(piece)).join("");
 }
