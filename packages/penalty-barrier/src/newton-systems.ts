@@ -9,7 +9,7 @@ import { schurCosts } from "@loewner/schur";
 import type { LagrangianHessian } from "./hessian.ts";
 import { reciprocalPenalty } from "./penalties.ts";
 import { EQUALITIES, type Program } from "./program.ts";
-import { areNearlyDisjoint } from "./quadratic/gram.ts";
+import { areNearlyDisjoint, hasManyVariables } from "./quadratic/gram.ts";
 import type { Settings } from "./settings.ts";
 
 /** A rough direction serves Newton's method nearly as well as an exact one. */
@@ -25,15 +25,11 @@ const LEAST_BUDGET = 50;
 /** From this budget on, a hybrid hardly ever factors. */
 const LAVISH_BUDGET = 300;
 
-/** Unasked, the low-rank preconditioner needs this many variables for each row of the matrices. */
-const VARIABLES_PER_ROW = 6;
-
 /** Matrices that hardly overlap give a well-conditioned Hessian, and as a rule a multiplier of high rank. */
 function usesLowRank({ jacobian, affine, convex }: Program, settings: Settings): boolean {
   if (settings.lowRank !== "auto") return settings.lowRank;
   if (!(affine && convex) || settings.matrixPenalty !== reciprocalPenalty) return false;
-  const rows = jacobian.blocks.reduce((n, b) => n + (b.cone === "semidefinite" ? b.size : 0), 0);
-  return rows > 0 && jacobian.variables >= VARIABLES_PER_ROW * rows && !areNearlyDisjoint(jacobian);
+  return hasManyVariables(jacobian) && !areNearlyDisjoint(jacobian);
 }
 
 export interface NewtonSystems {

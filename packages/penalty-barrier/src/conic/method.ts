@@ -7,11 +7,10 @@ import type {
   ConicPoint,
   DimacsErrors,
 } from "@loewner/problem";
-import { schurCosts } from "@loewner/schur";
 import { AugmentedLagrangian } from "../lagrangian.ts";
 import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
 import type { Program } from "../program.ts";
-import { areNearlyDisjoint } from "../quadratic/gram.ts";
+import { areNearlyDisjoint, hasManyVariables } from "../quadratic/gram.ts";
 import { semismoothIterates } from "../quadratic/method.ts";
 import type { Settings } from "../settings.ts";
 import { addUnits, warmMultipliers } from "../start.ts";
@@ -49,9 +48,6 @@ const REACH = 1e7;
  */
 const RELAPSE = 1.5;
 const STRICTEST = 1e4;
-
-/** From this many products for one factorisation, the quadratic penalty is tried unasked. */
-const DEAR = 5;
 
 /** How many more Newton steps, with nothing changed, are the quickest way to lower the error. */
 function polishingSteps(
@@ -138,10 +134,8 @@ function* smoothIterates(
 /** The quadratic penalty needs conjugate gradients, and matrices on which they converge fast. */
 function suitsQuadraticPenalty({ jacobian }: Program, settings: Settings): boolean {
   const hasMatrix = jacobian.blocks.some(({ cone }) => cone === "semidefinite");
-  if (!(settings.mayBeQuadratic && hasMatrix && areNearlyDisjoint(jacobian))) return false;
-  if (settings.linearSolver !== "auto") return true;
-  const { factor, product } = schurCosts(jacobian, settings.kernels);
-  return factor >= DEAR * product;
+  const pays = settings.linearSolver === "cg" ? hasMatrix : hasManyVariables(jacobian);
+  return settings.mayBeQuadratic && pays && areNearlyDisjoint(jacobian);
 }
 
 /** The penalty-barrier method for linear conic problems. */

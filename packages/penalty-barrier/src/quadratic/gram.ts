@@ -6,6 +6,14 @@ import { addUnits } from "../start.ts";
 /** A typical entry may share its place with this many matrices, its own included. */
 const MOST_OVERLAP = 3;
 
+const VARIABLES_PER_ROW = 6;
+
+/** Whether there are far more variables than the matrix blocks have rows. */
+export function hasManyVariables({ blocks, variables }: BlockMap): boolean {
+  const rows = blocks.reduce((n, b) => n + (b.cone === "semidefinite" ? b.size : 0), 0);
+  return rows > 0 && variables >= VARIABLES_PER_ROW * rows;
+}
+
 /** The Frobenius norm of each matrix. */
 export function matrixNorms({ problem, variables }: BlockMap): Float64Array {
   const { matrix, row, column, value } = problem.entries;
