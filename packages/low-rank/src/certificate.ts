@@ -1,22 +1,19 @@
-// The point of the conic problem that a factor gives, and the test of its slack. At a stationary V
-// the slack S has S V = 0, so that S ⪰ 0 proves V Vᵀ optimal (Burer and Monteiro, 2003).
-import {
-  type CholeskySystem,
-  choleskySolver,
-  type DenseMatrix,
-  type Kernels,
-  sparseEigen,
-} from "@loewner/linalg";
+// The point of the conic problem that a factor gives. At a stationary V the slack has S V = 0, so
+// that S ⪰ 0 proves V Vᵀ optimal (Burer and Monteiro, 2003).
 import type { ConicIterate } from "@loewner/problem";
-import { EntryList, factoredMatrix, SparseSlack } from "@loewner/problem/toolkit";
+import { factoredMatrix } from "@loewner/problem/toolkit";
 import type { Lagrangian } from "./lagrangian.ts";
-import { type Model, visitMatrix } from "./model.ts";
 import type { Axes } from "./rank.ts";
 
 /** The least multiple of b bᵀ in S, in units of the Hessian's diagonal. */
 const LEAST_BALANCE = 1e5;
-const SHIFT_GROWTH = 8;
-const LANCZOS_STEPS = 40;
+
+/** The shift of S that opens the given relative gap. */
+export function shiftFor(f: Lagrangian, gap: number): number {
+  const { constants, groupStart } = f.space.model;
+  const cost = constants.reduce((sum, term) => sum + (term.matrix ? 0 : term.value), 2 * f.value);
+  return (gap * (1 + 2 * Math.abs(cost))) / (groupStart.length - 1);
+}
 
 /** The multiple of b bᵀ at which the coupling S V = −b μᵀ lowers no eigenvalue by half the shift. */
 function balanceWeight(f: Lagrangian, { vectors, squares }: Axes, shift: number): number {
@@ -61,47 +58,4 @@ export function dualBlocks({ space, manifold }: Lagrangian): ConicIterate["dual"
     }
     return isMatrix ? factoredMatrix(size, rank, out) : out;
   });
-}
-
-/** Looks for negative eigenvalues of S, in the model's rows and scale. */
-export class SlackTest {
-  readonly #slack: SparseSlack;
-  readonly #system: CholeskySystem;
-  readonly #kernels: Kernels;
-
-  constructor(model: Model, kernels: Kernels) {
-    const count = model.byMatrix.length;
-    const list = new EntryList(count);
-    for (let k = 0; k <= model.problem.objective.length; k++) {
-      visitMatrix(model, k, (i, j, value) => list.add(k, 0, Math.max(i, j), Math.min(i, j), value));
-    }
-    this.#slack = new SparseSlack(model.order, list.toEntries(), 0, count);
-    this.#system = choleskySolver({ kernels }).analyse(this.#slack.matrix);
-    this.#kernels = kernels;
-  }
-
-  /** Up to `count` eigenvectors whose eigenvalues lie below −margin / 2, if one lies below −margin. */
-  negativeDirections(x: Float64Array, margin: number, count: number): DenseMatrix | undefined {
-    const [s, system] = [this.#slack.at(x), this.#system];
-    const n = system.order;
-    let shift = margin;
-    while (shift < Infinity && system.factor(s, shift).status !== "factored") shift *= SHIFT_GROWTH;
-    if (shift === margin || !Number.isFinite(shift)) return undefined;
-    const apply = (u: Float64Array, out: Float64Array): void => {
-      out.set(u);
-      system.solve(out);
-    };
-    const { values, vectors } = sparseEigen(
-      { rows: n, columns: n, apply },
-      {
-        which: "largest",
-        count: Math.min(count, n),
-        tolerance: 1e-2,
-        maxIterations: LANCZOS_STEPS + 10 * count,
-        kernels: this.#kernels,
-      },
-    );
-    const columns = values.filter((value) => 1 / value - shift < -margin / 2).length;
-    return columns > 0 ? { ...vectors, columns } : undefined;
-  }
 }

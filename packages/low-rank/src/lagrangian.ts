@@ -27,7 +27,8 @@ export class Lagrangian {
   readonly multipliers: Float64Array;
   balanceMultiplier = new Float64Array();
   value = 0;
-  gradientNorm = 0;
+  /** How far below zero the gradient S V may put the eigenvalues of S. */
+  unrest = 0;
   /** The floating-point operations of the products so far. */
   operations = 0;
   /** A typical diagonal entry of the Hessian without the penalty. */
@@ -75,6 +76,16 @@ export class Lagrangian {
     this.#sigma = (10 * this.curvature) / (mean(this.#stiffness) || 1);
   }
 
+  /** Evaluates at the manifold's point near these rows, of any number of columns. False if there is none. */
+  moveTo(rows: Float64Array): boolean {
+    const { space, manifold } = this;
+    space.rank = rows.length / space.model.order;
+    space.view(manifold.point).set(rows);
+    const isFound = manifold.retract();
+    if (isFound) this.evaluate();
+    return isFound;
+  }
+
   /** Computes the value, the gradient and the multipliers at the manifold's point. */
   evaluate(): void {
     const { space, manifold, gradient, multipliers, estimates, sphereMultipliers: x } = this;
@@ -102,7 +113,7 @@ export class Lagrangian {
       weights[g] = RELAXATION / (diagonal + (sigma * this.#stiffness[g]) / rank);
     }
     run.project(v, gradient);
-    this.gradientNorm = Math.sqrt(run.inner(gradient, gradient));
+    this.unrest = Math.sqrt((run.inner(gradient, gradient) * rank) / x.length);
   }
 
   /** Out ← the Riemannian Hessian times a tangent U. */

@@ -41,8 +41,8 @@ export class TrustRegion {
     this.#radius = Math.max(this.#radius, Math.sqrt(curvature * groups) / 8);
   }
 
-  /** Takes one step, or shrinks the radius. */
-  *step(): Pausing<void> {
+  /** Takes one step, or shrinks the radius. Returns the number of products that the step took. */
+  *step(): Pausing<number> {
     const f = this.#f;
     const { space, manifold, value } = f;
     space.copy(manifold.point, this.#previous);
@@ -57,10 +57,12 @@ export class TrustRegion {
     }
     if (!(ratio >= 0.25)) this.#radius = (step.length || this.#radius) / 3;
     else if (ratio > 0.75 && step.onBoundary) this.#radius *= 2;
-    if (ratio > 0.1) return;
-    space.copy(this.#previous, manifold.point);
-    manifold.retract();
-    f.evaluate();
+    if (!(ratio > 0.1)) {
+      space.copy(this.#previous, manifold.point);
+      manifold.retract();
+      f.evaluate();
+    }
+    return step.products;
   }
 
   #move(): boolean {
