@@ -10,6 +10,7 @@ import {
 } from "@loewner/problem";
 import { barrierSteps } from "./barrier/method.ts";
 import { checkName, checkNumbers } from "./check.ts";
+import { fullMatrixSteps } from "./full/method.ts";
 import { type Outcome, type Run, type Verified, verify } from "./outcome.ts";
 import { buildProgram, type Program } from "./program.ts";
 import { coldStart, warmStart } from "./start.ts";
@@ -20,7 +21,12 @@ import type {
   TopologyResult,
 } from "./types.ts";
 
+type Method = TopologyResult["method"];
+
 const DEFAULT_ITERATIONS = 1000;
+/** Up to this many elements and unknowns, the full matrices cost little. */
+const SMALL = 64;
+const LARGEST_IN_FULL = 1000;
 /** The first level of the barrier; and for a warm start, also its share of the cold one. */
 const COLD_LEVEL = 0.1;
 const WARM_LEVEL = 0.02;
@@ -41,8 +47,22 @@ function pruned(program: Program, outcome: Outcome, run: Run): Verified | undefi
   return undefined;
 }
 
+/** The methods to try in turn, until one succeeds. */
+function methodsFor({ isConvex, model }: Program, { method = "auto" }: TopologyOptions): Method[] {
+  const { mesh, unknownCount } = model.structure;
+  const size = Math.max(mesh.elementCount, unknownCount);
+  if (method === "auto")
+    return isConvex || size > SMALL ? ["barrier"] : ["penalty-barrier", "barrier"];
+  if (method === "barrier" || size <= LARGEST_IN_FULL) return [method];
+  throw new InputError(
+    `"penalty-barrier" takes the full matrices, and so at most ${LARGEST_IN_FULL} elements and ` +
+      `unknowns, not ${size}; "barrier" works on the lowest modes`,
+  );
+}
+
 function* loop(
   program: Program,
+  methods: readonly Method[],
   options: TopologyOptions,
 ): Steps<TopologyResult, TopologyProgress> {
   const began = performance.now();
@@ -50,10 +70,17 @@ function* loop(
   const run: Run = { tolerance, kernels, innerSolver, iterations: 0 };
   const cold = coldStart(program, kernels);
   const sizes = start ? warmStart(program, start.sizes, cold, WARM_LEVEL) : cold;
-  const outcome = yield* barrierSteps(program, sizes, start ? WARM_LEVEL : COLD_LEVEL, run);
-  const result = pruned(program, outcome, run) ?? verify(program, outcome, run);
-  const seconds = (performance.now() - began) / 1000;
-  return { ...result, method: "barrier", iterations: run.iterations, seconds };
+  for (let k = 0; ; k++) {
+    const method = methods[k];
+    const outcome = yield* method === "barrier"
+      ? barrierSteps(program, sizes, start ? WARM_LEVEL : COLD_LEVEL, run)
+      : fullMatrixSteps(program, sizes, run);
+    const result = pruned(program, outcome, run) ?? verify(program, outcome, run);
+    const isFinal = result.status.endsWith("optimal") || typeof outcome.ending === "object";
+    if (!isFinal && k + 1 < methods.length) continue;
+    const seconds = (performance.now() - began) / 1000;
+    return { ...result, method, iterations: run.iterations, seconds };
+  }
 }
 
 /** `solveTopology` as steps for the caller to drive. A bad problem is refused at once. */
@@ -71,7 +98,10 @@ export function topologySteps(
   }
   const program = buildProgram(problem, options.kernels);
   if (start) checkNumbers("start.sizes", start.sizes, program.lower.length);
-  return limitSteps(loop(program, options), { ...options, maxIterations });
+  return limitSteps(loop(program, methodsFor(program, options), options), {
+    ...options,
+    maxIterations,
+  });
 }
 
 /** Finds the cross-sections of a truss, or the thicknesses of a sheet. */

@@ -12,6 +12,7 @@ import {
   tri6,
 } from "@loewner/fem";
 import { InputError, inPlace } from "@loewner/linalg/input";
+import { trussMesh } from "@loewner/topology";
 import { readFile as readFromDisk } from "#read-file";
 import type { FileOptions } from "./options.ts";
 import type { DesignFile } from "./schema/index.ts";
@@ -20,9 +21,18 @@ const ELEMENTS = { quad4, quad8, tri3, tri6, hex8, tet4 };
 
 /** Generates or reads the mesh of a design file. */
 export const meshOf = (file: DesignFile, options: FileOptions): Mesh =>
-  inPlace("mesh", () => buildMesh(file.mesh, options));
+  inPlace("mesh", () => {
+    const mesh = buildMesh(file.mesh, options);
+    if (mesh.types[0].dimension > 1 || file.material.model === "truss") return mesh;
+    throw new InputError(`bars need the material.model "truss", not "${file.material.model}"`);
+  });
 
 function buildMesh(mesh: DesignFile["mesh"], { readFile = readFromDisk }: FileOptions): Mesh {
+  if ("nodes" in mesh) return trussMesh(mesh);
+  if ("bars" in mesh) {
+    const { elements: cells, ...layout } = mesh;
+    return trussMesh({ ...layout, cells });
+  }
   if ("box" in mesh) {
     return boxMesh(mesh.box, mesh.elements, {
       element: mesh.element && ELEMENTS[mesh.element],

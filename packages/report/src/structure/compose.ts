@@ -1,6 +1,6 @@
 import type { Picture } from "../picture.ts";
 import type { Layer } from "./layer.ts";
-import { legend, type Scale } from "./legend.ts";
+import { type Key, legend, type Scale } from "./legend.ts";
 import { addFrame, axisMarks, loadArrows, markKeys } from "./marks.ts";
 import type { Body } from "./types.ts";
 import type { View } from "./view.ts";
@@ -11,10 +11,11 @@ export function compose(
   body: Body,
   view: View,
   layer: Layer,
-  scale: Scale,
+  scale?: Scale,
+  keys: readonly Key[] = [],
 ): Picture {
   addFrame(layer, view, body);
-  const { shapes, height } = legend(view, scale, markKeys(body));
+  const { shapes, height } = legend(view, scale, [...keys, ...markKeys(body)]);
   const axes = body.dimension === 3 ? axisMarks(view) : [];
   return {
     title,

@@ -45,11 +45,11 @@ function colorBar({ label, range: [low, high], from = 0 }: Scale, top: number): 
 }
 
 /** The colour scale and the keys, in rows under the body, and the picture's height with them. */
-export function legend(view: View, scale: Scale, keys: readonly Key[]) {
+export function legend(view: View, scale: Scale | undefined, keys: readonly Key[]) {
   const top = view.bottom + 18;
-  const shapes = colorBar(scale, top);
-  let [x, y] = [LEFT + BAR + 50, top + BAR_HEIGHT / 2];
-  let height = top + 48;
+  const shapes = scale ? colorBar(scale, top) : [];
+  let [x, y] = [scale ? LEFT + BAR + 50 : LEFT, top + BAR_HEIGHT / 2];
+  let height = top + (scale ? 48 : 0);
   for (const key of keys) {
     const width = 34 + textWidth(key.label);
     if (x + width > view.width - 16) [x, y] = [LEFT, height + ROW / 2];

@@ -43,6 +43,17 @@ export interface Material {
   readonly tensors: ArrayLike<number>;
 }
 
+/** The bars of a truss. */
+export interface Bars {
+  readonly title: string;
+  /** Two nodes to a bar. */
+  readonly nodes: ArrayLike<number>;
+  /** The cross-section of each bar. */
+  readonly sizes: ArrayLike<number>;
+  /** For each load case, the force in each bar. Tension is positive. */
+  readonly forces?: readonly ArrayLike<number>[];
+}
+
 export interface PictureOptions {
   /** In pixels. Default 960. */
   readonly width?: number;

@@ -1,5 +1,4 @@
 /** The analysis of an iterate, whose sizes lie strictly within their bounds. */
-import { geometricStiffnessMatrix } from "@loewner/fem";
 import {
   type CholeskySystem,
   choleskySolver,
@@ -71,9 +70,7 @@ export class Analyser {
   pencil({ sizes, K, displacements }: Point, { limit, load }: Stability): Pencil {
     const { model } = this.#program;
     const Q =
-      load === undefined
-        ? model.massAt(sizes)
-        : geometricStiffnessMatrix(model.assembler, model.tensorsAt(sizes), displacements[load]);
+      load === undefined ? model.massAt(sizes) : model.geometricAt(sizes, displacements[load]);
     scaleInto(load === undefined ? limit : -limit, Q.values, Q.values);
     return { K, Q };
   }

@@ -3,7 +3,8 @@
  * form g(u) ⊗ P: one number g for each pair of its nodes, times the projection across a bar, or
  * the identity in a sheet or solid.
  */
-import type { Structure } from "@loewner/fem";
+import type { Assembler, Structure } from "@loewner/fem";
+import type { SparseMatrix } from "@loewner/linalg";
 import { type Columns, gather, zeroColumns } from "./columns.ts";
 
 interface Shape {
@@ -60,7 +61,7 @@ function shapeOf({ strains, mesh, unknownStart }: Structure, e: number, E: Float
   return { couplings };
 }
 
-/** The three ways to read the form Σ vᵀ Gₑ(u) w. `Pairs` hold a number for each pair of nodes. */
+/** The form Σ vᵀ Gₑ(u) w, read as a function of any of its three arguments. */
 export class GeometricStiffness {
   readonly #structure: Structure;
   readonly #shapes: Shape[] = [];
@@ -77,6 +78,7 @@ export class GeometricStiffness {
     }
   }
 
+  /** One number for each pair of nodes of each element. */
   zeroPairs(): Float64Array {
     return new Float64Array(this.#pairStart[this.#structure.mesh.elementCount]);
   }
@@ -95,6 +97,30 @@ export class GeometricStiffness {
       }
     }
     return g;
+  }
+
+  /** The matrix Σ gₑ ⊗ Pₑ. */
+  sum(assembler: Assembler, g: Float64Array): SparseMatrix {
+    const { unknownStart, strains, mesh } = this.#structure;
+    const d = mesh.dimension;
+    const matrix = assembler.createMatrix();
+    let local = new Float64Array(0);
+    for (let e = 0, k = 0; e < mesh.elementCount; e++) {
+      const { axis } = this.#shapes[strains.shapeOf[e]];
+      const n = unknownStart[e + 1] - unknownStart[e];
+      if (local.length !== n * n) local = new Float64Array(n * n);
+      for (let a = 0; a < n; a += d) {
+        for (let b = 0; b < n; b += d, k++) {
+          for (let i = 0; i < d; i++) {
+            const row = a + i + b * n;
+            for (let j = 0; axis && j < d; j++) local[row + j * n] = -g[k] * axis[i] * axis[j];
+            local[row + i * n] = g[k] * (axis ? 1 - axis[i] ** 2 : 1);
+          }
+        }
+      }
+      assembler.add(matrix.values, e, local);
+    }
+    return matrix;
   }
 
   /** The transpose of `stresses`: columns q with qₑ · uₑ = ⟨pairs, g(u)⟩ in each element. */

@@ -2,7 +2,7 @@ import { type Assembler, createAssembler, isotropicTensor, type Structure } from
 import type { SparseMatrix } from "@loewner/linalg";
 import { inPlace } from "@loewner/linalg/input";
 import type { SizedStructure, TopologyLoadCase } from "../types.ts";
-import { addCombination, type Columns } from "./columns.ts";
+import { addCombination, type Columns, gather, scaledColumns } from "./columns.ts";
 import {
   type ElementMatrices,
   elementMasses,
@@ -75,6 +75,11 @@ export class Model {
     const M = this.masses.sum(sizes);
     for (let i = 0; i < M.rows; i++) M.values[M.columnStart[i]] += this.pointMasses[i];
     return M;
+  }
+
+  geometricAt(sizes: Float64Array, u: Float64Array): SparseMatrix {
+    const parts = scaledColumns(this.structure, gather(this.structure, u), sizes);
+    return this.geometric.sum(this.assembler, this.geometric.stresses(parts));
   }
 
   /** The tensor of each element, as the functions of "@loewner/fem" take it. */

@@ -2,6 +2,7 @@ import type { Route } from "../route.ts";
 import { freeMaterial } from "./free-material.ts";
 import { selfWeight } from "./self-weight.ts";
 import { simp } from "./simp.ts";
+import { sheet, truss } from "./truss-and-sheet.ts";
 
 /** The first that matches a file designs it, so the special kinds come before the general ones. */
-export const ROUTES: readonly Route[] = [selfWeight, simp, freeMaterial];
+export const ROUTES: readonly Route[] = [selfWeight, simp, truss, sheet, freeMaterial];

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { positive, strict, where } from "./parts.ts";
+import { positive, strict, vector, where } from "./parts.ts";
 
 const box = strict({
   box: z.array(positive).min(2).max(3).describe("The sides of a box from the origin."),
@@ -29,4 +29,21 @@ const surface = strict({
   ...cells,
 }).describe("The midsurface of a shell.");
 
-export const mesh = z.union([box, surface, meshFile]);
+const joint = z.int().nonnegative();
+const bars = {
+  bars: z
+    .union(
+      [z.literal("all"), z.array(z.tuple([joint, joint])).min(1)],
+      'must be "all" or a list of pairs of nodes, counted from 0',
+    )
+    .describe('Pairs of nodes, counted from 0. "all" joins each two with no node in between.'),
+  maxLength: positive.optional().describe('With "all": leaves out the longer bars.'),
+};
+
+const truss = strict({ nodes: z.array(vector).min(2), ...bars }).describe("A truss.");
+
+const grid = strict({ box: box.shape.box, elements: box.shape.elements, ...bars }).describe(
+  "A truss on the corners of the cells, which are numbered along x first.",
+);
+
+export const mesh = z.union([box, surface, meshFile, truss, grid]);
