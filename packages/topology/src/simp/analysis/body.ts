@@ -1,6 +1,6 @@
 /** The elastic body at one design, and its compliances with their derivatives. */
 import { type Assembler, createAssembler, isotropicTensor } from "@loewner/fem";
-import { defaultKernels, type Kernels, type SparseMatrix } from "@loewner/linalg";
+import { defaultKernels, type Kernels, type SparseMatrix, sparseMultiply } from "@loewner/linalg";
 import { inPlace } from "@loewner/linalg/input";
 import { dot } from "@loewner/linalg/vectors";
 import type { Domain } from "../design/domain.ts";
@@ -25,6 +25,9 @@ const LEAST_STIFFNESS = 1e-9;
 /** Residuals for an iterative solver. A compliance is accurate to about the square. */
 const ROUGH = 1e-4;
 const FINE = 1e-9;
+/** As shares of a compliance: the most that the void may hold of it, and gain over its whole range. */
+const IDLE_ENERGY = 1e-6;
+const IDLE_SLOPE = 3e-3;
 
 export class Body {
   readonly domain: Domain;
@@ -42,6 +45,14 @@ export class Body {
   /** Whether the figures are to be reported, and so must be exact. */
   isFinal = false;
   #guesses: Float64Array[] = [];
+  /** K with every element at the stiffness 1. */
+  readonly #uniform: SparseMatrix;
+  /** The elements above the lower bound, and the stiffness of the others. */
+  #solid: Int32Array = new Int32Array();
+  #void = { stiffness: 0, slope: 0 };
+  /** The elements whose energy counts in the compliances of the latest loads. */
+  #strained: Int32Array = new Int32Array();
+  readonly #integrals = new WeakMap<Float64Array, Float64Array>();
 
   constructor(domain: Domain, { linearSolver = "auto", kernels = defaultKernels() }: SimpOptions) {
     const { structure } = domain;
@@ -53,6 +64,9 @@ export class Body {
     );
     this.table = new ElementTable(structure, this.tensor);
     this.K = this.assembler.createMatrix();
+    this.#uniform = this.assembler.createMatrix();
+    const ones = new Float64Array(structure.mesh.elementCount).fill(1);
+    this.table.assemble(this.assembler, this.table.all, ones, 0, this.#uniform.values);
     this.equations = chooseEquations(structure, this.K, linearSolver, kernels);
   }
 
@@ -64,8 +78,21 @@ export class Body {
     this.densities = densities;
     this.stiffnesses = powers.map((power, e) => floor + kept * power * densities[e]);
     this.stiffnessSlopes = powers.map((power) => kept * penalty * power);
-    this.table.assemble(this.assembler, this.stiffnesses, this.K.values);
-    this.equations.update();
+    this.#solid = this.table.all.filter((e) => densities[e] > low);
+    this.#void = {
+      stiffness: floor + kept * low ** penalty,
+      slope: kept * penalty * low ** (penalty - 1),
+    };
+    const [values, uniform] = [this.K.values, this.#uniform.values];
+    for (let k = 0; k < values.length; k++) values[k] = this.#void.stiffness * uniform[k];
+    this.table.assemble(
+      this.assembler,
+      this.#solid,
+      this.stiffnesses,
+      this.#void.stiffness,
+      values,
+    );
+    this.equations.update(this.#solid);
   }
 
   /** The elasticity tensor times each element's factor. */
@@ -87,6 +114,9 @@ export class Body {
   equilibria(loads: readonly Load[]): Equilibrium[] {
     const forces = loads.map((load) => this.#nodalForces(load));
     this.#guesses = this.displace(forces, this.#guesses);
+    const isIdle =
+      !this.isFinal && forces.every((force, l) => this.#isVoidIdle(force, this.#guesses[l]));
+    this.#strained = isIdle ? this.#solid : this.table.all;
     return loads.map(({ gravity }, l) => ({
       gravity,
       force: forces[l],
@@ -96,7 +126,15 @@ export class Body {
 
   /** Adds to `gradient` the derivative of uᵀf by each density, where f holds the weight under `gravity`. */
   addWeightSlopes({ gravity }: Load, u: Float64Array, gradient: Float64Array): void {
-    if (gravity) this.table.addWork(this.#massSlope(), gravity, u, gradient);
+    if (!gravity) return;
+    const integrals = this.#integrals.get(u) ?? this.table.integrals(u);
+    this.#integrals.set(u, integrals);
+    const d = gravity.length;
+    gravity.forEach((g, i) => {
+      const weight = g * this.#massSlope();
+      for (let e = 0; weight !== 0 && e < gradient.length; e++)
+        gradient[e] += weight * integrals[d * e + i];
+    });
   }
 
   /** fₐᵀ K⁻¹ f_b for each b, in a form whose error is of second order in that of the displacements. */
@@ -104,6 +142,7 @@ export class Body {
     const energies = this.table.energies(
       a.displacement,
       others.map((b) => b.displacement),
+      this.#strained,
     );
     return others.map((b, k) => {
       const works = dot(a.force, b.displacement) + dot(b.force, a.displacement);
@@ -121,6 +160,16 @@ export class Body {
   volume(): Response {
     const { volumes } = this.domain.structure;
     return { ...scalarResponse(dot(volumes, this.densities), volumes), linear: true };
+  }
+
+  /** Whether the void adds too little to a compliance, and to its gradient, to be worth summing. */
+  #isVoidIdle(force: Float64Array, u: Float64Array): boolean {
+    if (2 * this.#solid.length > this.densities.length) return false;
+    const product = new Float64Array(u.length);
+    sparseMultiply(this.#uniform, u, product);
+    const share = dot(u, product) / dot(force, u);
+    const { stiffness, slope } = this.#void;
+    return share * stiffness <= IDLE_ENERGY && share * slope * this.domain.bounds[1] <= IDLE_SLOPE;
   }
 
   /** Weight is linear in the density, and zero at the lower bound (Holmberg, Thore and Klarbring, 2015). */

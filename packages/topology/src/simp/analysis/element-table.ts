@@ -3,6 +3,8 @@ import { type Assembler, elementStiffness, type Structure } from "@loewner/fem";
 import { packedLength } from "../step/packed.ts";
 
 export class ElementTable {
+  /** The numbers of all elements. */
+  readonly all: Int32Array;
   readonly #structure: Structure;
   /** Shape h has the lower triangle of its stiffness, column by column, from `stiffnessStart[h]`. */
   readonly #stiffnessStart: Float64Array;
@@ -15,6 +17,7 @@ export class ElementTable {
   constructor(structure: Structure, tensor: Float64Array) {
     const { mesh, strains } = structure;
     const { shapeOf, shapeCount, pointStart, weights } = strains;
+    this.all = new Int32Array(mesh.elementCount).map((_, e) => e);
     this.#structure = structure;
     this.#mostNodes = Math.max(...mesh.types.map((type) => type.nodeCount));
     this.#order = mesh.dimension * this.#mostNodes;
@@ -48,15 +51,21 @@ export class ElementTable {
     });
   }
 
-  /** values ← Σ factors[e] Kₑ. */
-  assemble(assembler: Assembler, factors: Float64Array, values: Float64Array): void {
+  /** Adds (factors[e] − less) Kₑ of some elements to a matrix's values. */
+  assemble(
+    assembler: Assembler,
+    elements: Int32Array,
+    factors: Float64Array,
+    less: number,
+    values: Float64Array,
+  ): void {
     const { unknownStart, strains } = this.#structure;
     const K = this.#stiffness;
     const local = new Float64Array(this.#order ** 2);
-    values.fill(0);
-    for (let e = 0; e < factors.length; e++) {
+    for (let index = 0; index < elements.length; index++) {
+      const e = elements[index];
       const n = unknownStart[e + 1] - unknownStart[e];
-      const factor = factors[e];
+      const factor = factors[e] - less;
       for (let j = 0, at = this.#stiffnessStart[strains.shapeOf[e]] | 0; j < n; j++) {
         for (let i = j; i < n; i++) local[i + j * n] = factor * K[at++];
       }
@@ -64,14 +73,15 @@ export class ElementTable {
     }
   }
 
-  /** For each of `others`, the product vᵀ Kₑ u of each element. */
-  energies(u: Float64Array, others: readonly Float64Array[]): Float64Array[] {
+  /** For each of `others`, the product vᵀ Kₑ u of each of these elements. */
+  energies(u: Float64Array, others: readonly Float64Array[], elements = this.all): Float64Array[] {
     const { unknownStart, unknowns, strains, mesh } = this.#structure;
     const K = this.#stiffness;
     const local = new Float64Array(this.#order);
     const forces = new Float64Array(this.#order);
     const energies = others.map(() => new Float64Array(mesh.elementCount));
-    for (let e = 0; e < mesh.elementCount; e++) {
+    for (let index = 0; index < elements.length; index++) {
+      const e = elements[index];
       const first = unknownStart[e];
       const n = unknownStart[e + 1] - first;
       for (let i = 0; i < n; i++) {
@@ -102,6 +112,7 @@ export class ElementTable {
   addWeight(massDensities: Float64Array, gravity: readonly number[], f: Float64Array): void {
     const { unknownStart, unknowns, strains } = this.#structure;
     for (let e = 0; e < massDensities.length; e++) {
+      if (massDensities[e] === 0) continue;
       let share = strains.shapeOf[e] * this.#mostNodes;
       for (let k = unknownStart[e]; k < unknownStart[e + 1]; share++) {
         const mass = massDensities[e] * this.#nodeShares[share];
@@ -111,18 +122,23 @@ export class ElementTable {
     }
   }
 
-  /** Adds `factor` times the work that each element's weight, at unit mass per volume, does along u. */
-  addWork(factor: number, gravity: readonly number[], u: Float64Array, works: Float64Array): void {
-    const { unknownStart, unknowns, strains } = this.#structure;
-    for (let e = 0; e < works.length; e++) {
-      let share = strains.shapeOf[e] * this.#mostNodes;
-      let work = 0;
-      for (let k = unknownStart[e]; k < unknownStart[e + 1]; share++) {
-        for (let i = 0; i < gravity.length; i++, k++) {
-          if (unknowns[k] >= 0) work += this.#nodeShares[share] * gravity[i] * u[unknowns[k]];
+  /** The integral of u over each element, with one number for each axis. */
+  integrals(u: Float64Array): Float64Array {
+    const { unknownStart, unknowns, strains, mesh } = this.#structure;
+    const d = mesh.dimension;
+    const shares = this.#nodeShares;
+    const integrals = new Float64Array(d * mesh.elementCount);
+    for (let e = 0; e < mesh.elementCount; e++) {
+      const first = strains.shapeOf[e] * this.#mostNodes;
+      const end = unknownStart[e + 1];
+      for (let i = 0; i < d; i++) {
+        let sum = 0;
+        for (let k = unknownStart[e] + i, share = first; k < end; k += d, share++) {
+          if (unknowns[k] >= 0) sum += shares[share] * u[unknowns[k]];
         }
+        integrals[d * e + i] = sum;
       }
-      works[e] += factor * work;
     }
+    return integrals;
   }
 }

@@ -15,12 +15,13 @@ import {
 } from "@loewner/pcg";
 import { checkName } from "../../check.ts";
 import type { SimpOptions } from "../types.ts";
+import { SolidPart } from "./solid-part.ts";
 
 export interface Equations {
   readonly name: string;
   readonly krylovIterations: number;
-  /** Takes the matrix's present values. */
-  update(): void;
+  /** Takes the matrix's present values. `solid` lists the elements that are not void. */
+  update(solid: Int32Array): void;
   /** K⁻¹ f for each force. An iterative method begins at `guesses`, and ends at this residual. */
   solve(
     forces: readonly Float64Array[],
@@ -101,7 +102,32 @@ function iterative(structure: Structure, K: SparseMatrix, kernels: Kernels): Equ
   return equations;
 }
 
-export function chooseEquations(
+/** Tries the solid part first, where a rough answer will do and there is a guess for the void. */
+function solidFirst(whole: Equations, part: SolidPart): Equations {
+  let isUsable = false;
+  let pending: Int32Array | undefined;
+  return {
+    name: whole.name,
+    get krylovIterations() {
+      return whole.krylovIterations;
+    },
+    update(solid) {
+      isUsable = part.update(solid);
+      pending = solid;
+    },
+    solve(forces, tolerance, guesses) {
+      if (isUsable && tolerance >= ACCEPTABLE_RESIDUAL && guesses?.length === forces.length) {
+        const found = forces.map((force, l) => part.solve(force, guesses[l], tolerance));
+        if (found.every((u) => u !== undefined)) return found;
+      }
+      if (pending) whole.update(pending);
+      pending = undefined;
+      return whole.solve(forces, tolerance, guesses);
+    },
+  };
+}
+
+function wholeEquations(
   structure: Structure,
   K: SparseMatrix,
   choice: NonNullable<SimpOptions["linearSolver"]>,
@@ -122,3 +148,8 @@ export function chooseEquations(
     ? direct("cholesky", system, K)
     : iterative(structure, K, kernels);
 }
+
+export const chooseEquations: typeof wholeEquations = (structure, K, choice, kernels) => {
+  const whole = wholeEquations(structure, K, choice, kernels);
+  return choice === "auto" ? solidFirst(whole, new SolidPart(structure, K, kernels)) : whole;
+};

@@ -11,6 +11,9 @@ export interface MapParts {
   readonly held: Float64Array;
 }
 
+/** A share this close to a bound is at it. */
+const ROUNDING = 1e-12;
+
 export class DensityMap {
   /** The bounds of the variables. */
   readonly lower: Float64Array;
@@ -47,7 +50,8 @@ export class DensityMap {
         slope = this.steepness * (1 - step * step);
       }
       this.#slopes[e] = slope * (high - low);
-      return share >= 1 ? high : low + Math.max(0, share) * (high - low);
+      if (share < ROUNDING) return low;
+      return share > 1 - ROUNDING ? high : low + share * (high - low);
     });
   }
 

@@ -37,8 +37,6 @@ export function positivePart(order: number, packed: Float64Array): Float64Array 
   );
 }
 
-const MOST_SWEEPS = 4;
-
 /** Rotates two rows or two columns, p and q, which lie `across` apart in memory. */
 function turn(
   A: Float64Array,
@@ -67,14 +65,14 @@ export function absoluteBound(n: number) {
   const A = new Float64Array(n * n);
   const V = new Float64Array(n * n);
   const sizes = new Float64Array(n);
-  return (from: Float64Array, to: Float64Array, at: number): void => {
+  return (from: Float64Array, to: Float64Array, at: number, sweeps: number): void => {
     for (let i = 0, p = at; i < n; i++) {
       for (let k = 0; k <= i; k++, p++) {
         A[i * n + k] = A[k * n + i] = i === k ? from[p] : Math.SQRT1_2 * from[p];
         V[i * n + k] = V[k * n + i] = i === k ? 1 : 0;
       }
     }
-    for (let sweep = 0, turned = true; turned && sweep < MOST_SWEEPS; sweep++) {
+    for (let sweep = 0, turned = true; turned && sweep < sweeps; sweep++) {
       turned = false;
       for (let p = 0; p < n; p++) {
         for (let q = p + 1; q < n; q++) {

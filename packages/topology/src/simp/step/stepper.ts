@@ -36,6 +36,7 @@ const PROXIMITY = 0.1;
 /** Convexity for variables with no slope, as a share of the mean slope. */
 const LEAST_BEND = 1e-4;
 const DUAL_TOLERANCE = 1e-7;
+const JACOBI_SWEEPS = 4;
 const MOST_SHIFTS = 8;
 /** A step is taken back if the objective and the priced violations rise by more than this share. */
 const MOST_HARM = 0.002;
@@ -182,8 +183,9 @@ export class Stepper {
       return;
     }
     const bound = absoluteBound(order);
-    for (let at = 0; at < slopes.length; at += rows) {
-      bound(slopes, bends, at + start);
+    for (let j = 0, at = 0; j < step.length; j++, at += rows) {
+      // Most variables rest at the lower bound, where a loose S does no harm.
+      bound(slopes, bends, at + start, this.#asymptotes.least[j] === 0 ? 0 : JACOBI_SWEEPS);
       for (let i = start; i < end; i++)
         bends[at + i] = 1.002 * bends[at + i] + 2 * rho * identity[i];
     }
