@@ -11,7 +11,12 @@ const VOLUME_SHARE = 0.8;
 const EARLIER_SHARE = 0.9;
 
 /** Fills the cells with isotropic material of a given trace, mixed with an earlier design. */
-function fill(model: Model, level: number, tensors: Float64Array, earlier?: Float64Array): void {
+export function fill(
+  model: Model,
+  level: number,
+  tensors: Float64Array,
+  earlier?: Float64Array,
+): void {
   const { layup, lower } = model;
   let share = 0;
   if (earlier) {
@@ -37,11 +42,15 @@ function settle(model: Model, analysis: Analysis, point: PrimalDualPoint): numbe
 }
 
 /** Sets the slacks, and multipliers whose products with them are all about μ. */
-function centre(model: Model, point: PrimalDualPoint, compliances: number[]): void {
+export function centre(
+  model: Model,
+  point: PrimalDualPoint,
+  compliances: number[],
+  mu: number,
+): void {
   const { lower, limits, layup, shares } = model;
   const { matrices, matrixMultipliers, slacks, multipliers } = point;
   const volume = volumeOf(model, matrices);
-  const mu = judge(model, compliances, volume).objective - objectiveOffset(model);
   for (let i = 0; i < shares.length; i++) {
     const amount = layup.trace(matrices, i * layup.entries);
     slacks[2 * i] = 1 - amount;
@@ -65,7 +74,11 @@ function centre(model: Model, point: PrimalDualPoint, compliances: number[]): vo
  * Otherwise the few elements at point loads and supports would keep the first steps short.
  * An upper bound that is far away takes less of the price, or it would leave the central path.
  */
-function priceStrain({ model, point, energies }: Iterate): void {
+export function priceStrain({
+  model,
+  point,
+  energies,
+}: Pick<Iterate, "model" | "point" | "energies">): void {
   const { layup, shares } = model;
   for (let i = 0, at = 0; i < shares.length; i++, at += layup.entries) {
     const energy = layup.trace(energies, at);
@@ -94,7 +107,8 @@ export function initialise(iterate: Iterate, analysis: Analysis, earlier?: Float
     );
     compliances = settle(model, analysis, point);
   }
-  centre(model, point, compliances);
+  const { objective } = judge(model, compliances, volumeOf(model, point.matrices));
+  centre(model, point, compliances, objective - objectiveOffset(model));
   iterate.moveTo(point);
   priceStrain(iterate);
 }
