@@ -9,6 +9,8 @@ import type { TopologyResult } from "./types.ts";
 /** What the methods of one solve share. */
 export interface Run {
   readonly tolerance: number;
+  /** The error at which a method stops: at most the tolerance. */
+  readonly aim: number;
   readonly kernels: Kernels;
   readonly innerSolver?: InnerSolver;
   iterations: number;

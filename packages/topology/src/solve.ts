@@ -1,6 +1,5 @@
 import { defaultKernels } from "@loewner/linalg";
 import { InputError } from "@loewner/linalg/input";
-import { maxAbs } from "@loewner/linalg/vectors";
 import {
   checkOptions,
   DEFAULT_TOLERANCE,
@@ -11,8 +10,9 @@ import {
 import { barrierSteps } from "./barrier/method.ts";
 import { checkName, checkNumbers } from "./check.ts";
 import { fullMatrixSteps } from "./full/method.ts";
-import { type Outcome, type Run, type Verified, verify } from "./outcome.ts";
+import { type Run, verify } from "./outcome.ts";
 import { buildProgram, type Program } from "./program.ts";
+import { hasVanishingBars, pruned } from "./prune.ts";
 import { coldStart, warmStart } from "./start.ts";
 import type {
   TopologyOptions,
@@ -30,22 +30,8 @@ const LARGEST_IN_FULL = 1000;
 /** The first level of the barrier; and for a warm start, also its share of the cold one. */
 const COLD_LEVEL = 0.1;
 const WARM_LEVEL = 0.02;
-/** Bars below this share of the thickest are removed, if the truss is as good without them. */
-const THREADS = [1e-4, 1e-6];
-
-/** The design without its vanishing bars, which is often a mechanism under other loads. */
-function pruned(program: Program, outcome: Outcome, run: Run): Verified | undefined {
-  const { model, stabilities, lower } = program;
-  const isPlainTruss = model.structure.strains.size === 1 && stabilities.length === 0;
-  if (!isPlainTruss || outcome.ending !== "solved") return undefined;
-  for (const share of THREADS) {
-    const least = share * maxAbs(outcome.sizes);
-    const sizes = outcome.sizes.map((size, e) => (size < least && lower[e] === 0 ? 0 : size));
-    const result = verify(program, { ...outcome, sizes }, run);
-    if (result.status === "optimal" && result.compliances.every(Number.isFinite)) return result;
-  }
-  return undefined;
-}
+/** A truss is solved this much more exactly, to leave room for the removal of its threads. */
+const PRUNING_MARGIN = 10;
 
 /** The methods to try in turn, until one succeeds. */
 function methodsFor({ isConvex, model }: Program, { method = "auto" }: TopologyOptions): Method[] {
@@ -67,7 +53,9 @@ function* loop(
 ): Steps<TopologyResult, TopologyProgress> {
   const began = performance.now();
   const { tolerance = DEFAULT_TOLERANCE, kernels = defaultKernels(), innerSolver, start } = options;
-  const run: Run = { tolerance, kernels, innerSolver, iterations: 0 };
+  const prunes = hasVanishingBars(program);
+  const aim = prunes ? tolerance / PRUNING_MARGIN : tolerance;
+  const run: Run = { tolerance, aim, kernels, innerSolver, iterations: 0 };
   const cold = coldStart(program, kernels);
   const sizes = start ? warmStart(program, start.sizes, cold, WARM_LEVEL) : cold;
   for (let k = 0; ; k++) {
@@ -75,7 +63,7 @@ function* loop(
     const outcome = yield* method === "barrier"
       ? barrierSteps(program, sizes, start ? WARM_LEVEL : COLD_LEVEL, run)
       : fullMatrixSteps(program, sizes, run);
-    const result = pruned(program, outcome, run) ?? verify(program, outcome, run);
+    const result = (prunes && pruned(program, outcome, run)) || verify(program, outcome, run);
     const isFinal = result.status.endsWith("optimal") || typeof outcome.ending === "object";
     if (!isFinal && k + 1 < methods.length) continue;
     const seconds = (performance.now() - began) / 1000;

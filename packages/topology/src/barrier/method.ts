@@ -25,7 +25,7 @@ export function* barrierSteps(
   level: number,
   run: Run,
 ): Steps<Outcome, TopologyProgress> {
-  const { tolerance, kernels, innerSolver = lineSearchNewton({ lineSearch: armijo }) } = run;
+  const { aim: tolerance, kernels, innerSolver = lineSearchNewton({ lineSearch: armijo }) } = run;
   const merit = BarrierMerit.at(program, start, kernels);
   if (!merit) return { sizes: start, bound: -Infinity, ending: "stalled" };
   const step = innerSolver.begin(merit);

@@ -27,6 +27,7 @@ const KEYS = [
   ...LIMIT_KEYS,
   ...UNCERTAINTY_KEYS,
   "material.bounds",
+  "material.massMatrix",
   "subjectTo.eigenvalue",
   "subjectTo.bucklingFactor",
   "fixed",
@@ -41,6 +42,7 @@ function problemOf(file: DesignFile, structure: Structure): TopologyProblem {
   }
   return {
     ...sizedStructureOf(file, structure),
+    massMatrix: file.material.massMatrix,
     bounds,
     fixed: fixedSizesOf(file, structure.mesh, bounds?.[1] ?? 0),
     minimize: file.minimize,

@@ -22,6 +22,10 @@ export const material = strict({
   young: positive.optional().describe("Young's modulus. Default 1."),
   poisson,
   density: z.number().nonnegative().optional().describe("Mass per unit of volume. Default 1."),
+  massMatrix: z
+    .enum(["consistent", "lumped"])
+    .optional()
+    .describe("Of a truss or a sheet. Default consistent."),
   filterRadius: z
     .number()
     .nonnegative()
