@@ -63,7 +63,8 @@ export function rowsOf(result: DesignResult, own: [string, string][] = []): [str
     ["objective", `${digits(result.objective)} (${aimOf(result)})`],
     [
       "lower bound",
-      Number.isFinite(gap) && `${digits(lowerBound)} (relative gap ${gap.toExponential(1)})`,
+      Number.isFinite(gap + lowerBound) &&
+        `${digits(lowerBound)} (relative gap ${gap.toExponential(1)})`,
     ],
     ["violation", violation > 0 && !SUCCESSES.includes(status) && violation.toExponential(1)],
     ["compliances", list(result.compliances)],
