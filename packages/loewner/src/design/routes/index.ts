@@ -1,8 +1,18 @@
 import type { Route } from "../route.ts";
+import { catalogue } from "./catalogue.ts";
+import { eigenfrequency } from "./eigenfrequency.ts";
 import { freeMaterial } from "./free-material.ts";
 import { selfWeight } from "./self-weight.ts";
 import { simp } from "./simp.ts";
 import { sheet, truss } from "./truss-and-sheet.ts";
 
 /** The first that matches a file designs it, so the special kinds come before the general ones. */
-export const ROUTES: readonly Route[] = [selfWeight, simp, truss, sheet, freeMaterial];
+export const ROUTES: readonly Route[] = [
+  selfWeight,
+  simp,
+  catalogue,
+  truss,
+  sheet,
+  eigenfrequency,
+  freeMaterial,
+];

@@ -1,19 +1,25 @@
 /** The pictures and files of a SIMP design. */
-import { isotropicTensor, nodalVectors, visiblePolygons, writeStl } from "@loewner/fem";
+import { isotropicTensor, visiblePolygons, writeStl } from "@loewner/fem";
 import { type Body, fieldPicture, type Picture, type PictureOptions } from "@loewner/report";
 import type { SimpDomain, SimpResult } from "@loewner/topology";
 import { materialPictures } from "../pictures.ts";
 import { DEFAULT_POISSON } from "../problem.ts";
 import type { Designer } from "../route.ts";
 import { solidVtu } from "../vtu.ts";
+import { modeFields, modePictures } from "./modes.ts";
 
 type Views = Pick<Designer<SimpResult>, "amounts" | "stored" | "files"> & {
   rows(result: SimpResult): [string, string][];
   draw(body: Body, result: SimpResult, options?: PictureOptions): Record<string, Picture>;
 };
 
-/** A mode is drawn with its greatest displacement at this share of the body's size. */
-const SWING = 0.06;
+/** A plane mode is drawn without the elements below this share of the greatest density. */
+const FAINT = 0.1;
+
+const above = (densities: Float64Array, threshold: number) => ({
+  threshold,
+  keep: (e: number) => densities[e] >= threshold,
+});
 
 export function simpViews({ structure, material = {}, bounds = [0, 1] }: SimpDomain): Views {
   const { mesh, volumes } = structure;
@@ -28,73 +34,34 @@ export function simpViews({ structure, material = {}, bounds = [0, 1] }: SimpDom
     });
     const least = densities[last ?? order[order.length - 1]];
     // In a design of black and white, that count can reach into the void.
-    const threshold = Math.max(least, bounds[0] + 0.01 * (densities[order[0]] - bounds[0]));
-    return { threshold, keep: (e: number) => densities[e] >= threshold };
+    return above(densities, Math.max(least, bounds[0] + 0.01 * (densities[order[0]] - bounds[0])));
   }
 
-  function modePicture(
-    body: Body,
-    title: string,
-    mode: Float64Array,
-    result: SimpResult,
-    options?: PictureOptions,
-  ) {
-    const polygons = visiblePolygons(
-      mesh,
-      mesh.dimension === 2 ? (e) => result.densities[e] > 0.1 * bounds[1] : solidPart(result).keep,
-    );
-    const { coordinates, dimension: d } = mesh;
-    const motion = nodalVectors(structure, mode);
-    const swingAt = (node: number) => Math.hypot(...motion.subarray(d * node, d * node + d));
-    const swing = polygons.nodes.reduce((most, node) => Math.max(most, swingAt(node)), 0);
-    const size = volumes.reduce((sum, v) => sum + v) ** (1 / d);
-    const shown = new Set(polygons.nodes);
-    const moved = coordinates.map(
-      (x, k) => x + (shown.has(Math.floor(k / d)) ? (SWING * size * motion[k]) / swing : 0),
-    );
-    const field = {
-      title,
-      label: "density, in the shape of the mode",
-      polygons,
-      values: result.densities,
-      range: [0, bounds[1]] as const,
-    };
-    return fieldPicture({ ...body, outline: [], coordinates: moved }, field, options);
-  }
+  const modesOf = (result: SimpResult) => ({ ...result, sizes: result.stiffnesses });
 
   return {
     amounts: ({ densities }) => densities,
     stored: ({ densities }) => ({ densities }),
     rows: ({ greyness }) => [["greyness", `${(100 * greyness).toFixed(1)}%`]],
     draw(body, result, options) {
-      const { densities, vibrationModes: [vibration] = [], bucklingMode } = result;
-      const pictures = materialPictures(body, structure, densities, "density", options);
-      if (mesh.dimension === 3) {
-        const { threshold, keep } = solidPart(result);
-        const label = `density, where above ${threshold.toPrecision(2)}`;
-        const field = {
-          title: "Material",
-          label,
-          polygons: visiblePolygons(mesh, keep),
-          values: densities,
-          range: [0, bounds[1]] as const,
-        };
-        pictures.material = fieldPicture(body, field, options);
-      }
-      if (vibration)
-        pictures.vibration = modePicture(
-          body,
-          "Lowest mode of vibration",
-          vibration,
-          result,
-          options,
-        );
-      if (bucklingMode)
-        pictures.buckling = modePicture(body, "Buckling mode", bucklingMode, result, options);
-      return pictures;
+      const { densities: values } = result;
+      const { threshold, keep } =
+        mesh.dimension === 3 ? solidPart(result) : above(values, FAINT * bounds[1]);
+      const field = {
+        label: `density, where above ${threshold.toPrecision(2)}`,
+        polygons: visiblePolygons(mesh, keep),
+        values,
+        range: [0, bounds[1]] as const,
+      };
+      const draw = (title: string, on: Body) => fieldPicture(on, { ...field, title }, options);
+      return {
+        ...materialPictures(body, structure, values, "density", options),
+        ...(mesh.dimension === 3 && { material: draw("Material", body) }),
+        ...modePictures(structure, body, modesOf(result), draw),
+      };
     },
     *files(result) {
-      const { densities, stiffnesses, displacements, vibrationModes = [], bucklingMode } = result;
+      const { densities, stiffnesses, displacements } = result;
       const unit = isotropicTensor(
         mesh.dimension,
         material.young ?? 1,
@@ -104,14 +71,10 @@ export function simpViews({ structure, material = {}, bounds = [0, 1] }: SimpDom
       const tensors = new Float64Array(s * densities.length).map(
         (_, k) => stiffnesses[Math.floor(k / s)] * unit[k % s],
       );
-      const nodeData = Object.fromEntries(
-        vibrationModes.map((mode, k) => [`vibration_${k + 1}`, nodalVectors(structure, mode)]),
-      );
-      if (bucklingMode) nodeData.buckling = nodalVectors(structure, bucklingMode);
       yield [
         "design.vtu",
         solidVtu(structure, tensors, displacements, {
-          nodeData,
+          nodeData: modeFields(structure, modesOf(result)),
           elementData: { density: densities },
         }),
       ];
