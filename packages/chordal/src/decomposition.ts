@@ -19,7 +19,7 @@ import {
   placeOf,
   slackAt,
 } from "@loewner/problem/toolkit";
-import type { Cut } from "./plan.ts";
+import type { Cut } from "./cut.ts";
 import { splitSlack, submatrix } from "./split.ts";
 
 export class Decomposition {

@@ -7,8 +7,9 @@ import type {
   ConicProblem,
 } from "@loewner/problem";
 import { slackAt } from "@loewner/problem/toolkit";
+import type { Cut } from "./cut.ts";
 import { Decomposition } from "./decomposition.ts";
-import { type Cut, planCuts } from "./plan.ts";
+import { planCuts } from "./plan.ts";
 
 /** The largest entry of Σ Fᵢ xᵢ − F₀ − S: about as far as the S that x implies can be outside its cone. */
 function largestResidual(problem: ConicProblem, { x, slack }: ConicIterate): number {
@@ -53,6 +54,8 @@ export function* onCliques(
   }
 }
 
+const cutsOf = (problem: ConicProblem) => planCuts(problem).map(({ cut }) => cut);
+
 /**
  * Runs a method on the cliques of each large sparse matrix block for which that is predicted to be
  * faster. The iterates are judged on the whole problem, and no cut block is ever held in full.
@@ -65,9 +68,9 @@ export function chordalMethod(method: ConicMethod): ConicMethod {
     name: method.name ? `chordal-${method.name}` : "chordal",
     interior: false,
     keepsBasis: method.keepsBasis,
-    iterates(problem, context) {
-      const cuts = planCuts(problem).map(({ cut }) => cut);
-      return onCliques(problem, cuts, method, context);
-    },
+    onFace: method.onFace,
+    accepts: (problem, error) =>
+      method.accepts?.(new Decomposition(problem, cutsOf(problem)).problem, error) ?? true,
+    iterates: (problem, context) => onCliques(problem, cutsOf(problem), method, context),
   };
 }

@@ -1,18 +1,8 @@
-import { sparseFromTriplets, symbolicFactor } from "@loewner/linalg";
+// Decides which matrix blocks to cut, by the predicted time of an interior point iteration.
 import { type ConicProblem, checkConicProblem } from "@loewner/problem";
 import { canonicalProblem, keyStarts } from "@loewner/problem/toolkit";
-import { type CliqueTree, findCliques } from "./cliques.ts";
-import { type BlockCost, mergeCliques, triangle } from "./merge.ts";
-
-/** A matrix block cut into cliques, each before its parent, in the block's own rows. */
-export interface Cut {
-  /** The rows of each clique, and those that its parent has too. Both ascend. */
-  readonly rows: readonly Int32Array[];
-  readonly separators: readonly Int32Array[];
-  readonly parent: Int32Array;
-  /** The clique that gets each of the block's entries: the last one that can hold it. */
-  readonly homes: Int32Array;
-}
+import { type Cut, cutBlock, forEachVariable } from "./cut.ts";
+import { type BlockCost, triangle } from "./merge.ts";
 
 /** Seconds of an interior point iteration on one core, predicted from structure alone. */
 export interface ChordalCost {
@@ -31,10 +21,12 @@ const LEAST_ORDER = 200;
 const MOST_FILL = 0.25;
 
 /** A decomposed problem takes more iterations, and its last digits are harder to get. */
-const HANDICAP = 2;
+const HANDICAP = 4;
 
+/** Operations a second in the dense kernels. */
 const FLOPS = 4e10;
 
+/** Bookkeeping, step lengths, loops and products; then the block's Schur complement and its factor. */
 const blockSeconds: BlockCost = (n, variables) =>
   2e-5 +
   1.5e-7 * n * Math.min(n, 100) +
@@ -49,70 +41,34 @@ function wholeSeconds(n: number, variables: number, fill: number): number {
   return blockSeconds(n, variables) - saved;
 }
 
-function inRows(tree: CliqueTree, order: Int32Array, homes: Int32Array): Cut {
-  const separators = tree.separators.map((rows) => rows.map((k) => order[k]).sort());
-  const rows = separators.map((separator) => Array.from(separator));
-  for (const [place, k] of tree.owner.entries()) rows[k].push(order[place]);
-  const sorted = rows.map((list) => Int32Array.from(list).sort());
-  return { rows: sorted, separators, parent: tree.parent, homes };
-}
-
-/** Calls `visit` with the range of each variable's entries. */
-function forEachVariable(matrix: Int32Array, visit: (from: number, to: number) => void): void {
-  for (let from = 0, to = 0; from < matrix.length; from = to) {
-    while (to < matrix.length && matrix[to] === matrix[from]) to++;
-    if (matrix[from] > 0) visit(from, to);
-  }
-}
-
-function cutSeconds({ rows, separators, parent, homes }: Cut, matrix: Int32Array, cost: BlockCost) {
-  const variables = separators.map(({ length }) => triangle(length));
-  for (const [k, p] of parent.entries()) if (p >= 0) variables[p] += triangle(separators[k].length);
-  const counted = new Int32Array(rows.length).fill(-1);
+/**
+ * The Schur complement is factored clique by clique. A variable that occurs in distant cliques stays
+ * in the frontal matrix of all those between, and many such variables make the factor full.
+ */
+function cutSeconds({ rows, separators, parent, homes }: Cut, matrix: Int32Array): number {
+  const ties = separators.map(({ length }) => triangle(length));
+  const variables = ties.slice();
+  for (const [k, p] of parent.entries()) if (p >= 0) variables[p] += ties[k];
+  const [counted, own, entering, leaving] = [0, 1, 2, 3].map(() => new Int32Array(rows.length));
   forEachVariable(matrix, (from, to) => {
-    for (let e = from; e < to; e++) {
-      if (counted[homes[e]] !== from) variables[homes[e]]++;
-      counted[homes[e]] = from;
+    let [first, last] = [homes[from], homes[from]];
+    for (const k of homes.subarray(from, to)) {
+      if (counted[k] !== to) own[k]++;
+      counted[k] = to;
+      [first, last] = [Math.min(first, k), Math.max(last, k)];
     }
+    entering[first]++;
+    leaving[last]++;
   });
-  return rows.reduce((sum, { length }, k) => sum + cost(length, variables[k]), 0);
-}
-
-/** The canonical entries of one block. */
-interface BlockEntries {
-  readonly matrix: Int32Array;
-  readonly row: Int32Array;
-  readonly column: Int32Array;
-}
-
-/** The merged cliques of a block, and the entries of its factor; nothing if that is too full. */
-export function cutBlock(n: number, entries: BlockEntries, cost: BlockCost, mostFill: number) {
-  const { matrix, row: rowIndex, column: columnIndex } = entries;
-  const values = new Float64Array(matrix.length);
-  const shape = { rows: n, columns: n, symmetric: true };
-  const pattern = sparseFromTriplets({ ...shape, rowIndex, columnIndex, values });
-  if (pattern.columnStart[n] > mostFill) return undefined;
-  const factor = symbolicFactor(pattern);
-  const fill = factor.height.reduce((sum, height) => sum + height, 0);
-  if (fill > mostFill) return undefined;
-
-  const place = new Int32Array(n);
-  for (const [k, i] of factor.order.entries()) place[i] = k;
-  const firstPlace = rowIndex.map((i, e) => Math.min(place[i], place[columnIndex[e]]));
-  const cliques = findCliques(pattern, factor, place);
-  const shares = new Float64Array(cliques.parent.length);
-  forEachVariable(matrix, (from, to) => {
-    for (let e = from; e < to; e++) shares[cliques.owner[firstPlace[e]]] += 1 / (to - from);
-  });
-  const merged = mergeCliques(cliques, shares, cost);
-  return {
-    cut: inRows(
-      merged,
-      factor.order,
-      firstPlace.map((k) => merged.owner[k]),
-    ),
-    fill,
-  };
+  let [seconds, open] = [0, 0];
+  for (const [k, { length }] of rows.entries()) {
+    open += entering[k];
+    const [present, front] = [variables[k] + own[k], variables[k] + open];
+    const eliminated = variables[k] - ties[k] + leaving[k];
+    seconds += blockSeconds(length, present) + (eliminated * (front ** 2 - present ** 2)) / FLOPS;
+    open -= leaving[k];
+  }
+  return seconds;
 }
 
 /** For each block of a canonical problem: its costs, and its cut if that pays. */
@@ -128,7 +84,7 @@ export function planCuts({ blocks, entries }: ConicProblem) {
     const found =
       n < LEAST_ORDER ? undefined : cutBlock(n, own, blockSeconds, MOST_FILL * triangle(n));
     const whole = wholeSeconds(n, variables, found?.fill ?? triangle(n));
-    const decomposed = found ? HANDICAP * cutSeconds(found.cut, matrix, blockSeconds) : whole;
+    const decomposed = found ? HANDICAP * cutSeconds(found.cut, matrix) : whole;
     return decomposed < whole
       ? { whole, decomposed, cut: found?.cut }
       : { whole, decomposed: whole };

@@ -1,7 +1,7 @@
 import type { Kernels } from "@loewner/linalg";
 import { maxAbs } from "@loewner/linalg/vectors";
 import { placeOf } from "@loewner/problem/toolkit";
-import type { Cut } from "./plan.ts";
+import type { Cut } from "./cut.ts";
 
 /** The first shift of a singular pivot block, as a share of its clique's largest entry. */
 const LEAST_SHIFT = 1e-10;
