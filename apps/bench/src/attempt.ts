@@ -40,20 +40,18 @@ export function attempt(
   { threads, tolerance, race }: Results,
   { seconds: timeLimit, cut }: Allowance,
 ): Promise<Run> {
-  const stopped = { file, solver: entrant.name, claim: "stopped", verdict: "stopped" } as const;
-  if (timeLimit === 0) return Promise.resolve({ ...stopped, cut, seconds: 0 });
   return inTemporaryFolder(async (folder) => {
     const task = { file, solution: join(folder, "solution"), threads };
     // A peer's pace shows only if its output is not held back in a buffer.
     const line = race && isInstalled("stdbuf") ? solver.iterationLine : undefined;
     const words = [...(line ? ["stdbuf", "-oL"] : []), ...solver.command(task)];
-    const isHopeless = line && paceWatcher(line, entrant.timeLimit);
-    let why = cut;
+    const soonest = line && cut !== "beaten" ? paceWatcher(line) : undefined;
+    let isTooSlow = false;
     const watch =
-      isHopeless &&
+      soonest &&
       ((output: string, seconds: number) => {
-        if (isHopeless(output, seconds)) why = "hopeless";
-        return why === "hopeless";
+        isTooSlow = soonest(output, seconds) > timeLimit;
+        return isTooSlow;
       });
     const outcome = await runProcess(words, { threads, timeLimit, folder, watch });
     const measured = {
@@ -62,7 +60,15 @@ export function attempt(
       seconds: outcome.seconds,
       megabytes: outcome.megabytes,
     };
-    if (outcome.timedOut && why) return { ...measured, ...stopped, cut: why };
+    if (outcome.timedOut && (cut || isTooSlow)) {
+      return {
+        ...measured,
+        claim: "stopped",
+        verdict: "stopped",
+        cut: cut ?? "hopeless",
+        bound: timeLimit,
+      };
+    }
     if (outcome.timedOut) return { ...measured, claim: "time-limit", verdict: "timeout" };
     const said = solver.read(outcome, task);
     const noOptimum = said.claim === "infeasible" || said.claim === "unbounded";

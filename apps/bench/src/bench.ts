@@ -4,7 +4,7 @@ import { LOEWNER } from "./paths.ts";
 import { type ProcessOptions, type ProcessOutcome, runProcess } from "./process.ts";
 import { profileSvg } from "./report/profile.ts";
 import { standings, standingsText, withBestPeer } from "./report/standings.ts";
-import { summarise } from "./report/statistics.ts";
+import { SUBSTANTIAL, summarise } from "./report/statistics.ts";
 import { type Cell, reportText, table } from "./report/tables.ts";
 import { describeMachine, type Results, VERSION, writeAtomically, writeJson } from "./results.ts";
 import { isSelected, type Settings } from "./settings.ts";
@@ -16,10 +16,10 @@ export function report(results: Results, out: string): void {
   const summary = race ? { solvers: standings(results, race) } : summarise(results);
   writeAtomically(join(out, "results.md"), text);
   writeJson(join(out, "summary.json"), { version: VERSION, ...summary });
-  writeAtomically(
-    join(out, "profile.svg"),
-    profileSvg(race ? withBestPeer(results, race) : results),
-  );
+  const draw = (name: string, shown: Results) =>
+    writeAtomically(join(out, name), profileSvg(shown));
+  draw("profile.svg", race ? withBestPeer(results, race) : results);
+  if (race) draw("profile-substantial.svg", withBestPeer(results, race, SUBSTANTIAL));
   console.log(text);
 }
 

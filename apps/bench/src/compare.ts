@@ -1,9 +1,9 @@
-import { copyFileSync, existsSync } from "node:fs";
+import { copyFileSync, existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@loewner/linalg/input";
 import { attempt } from "./attempt.ts";
 import { problemFiles, problemName } from "./problems.ts";
-import { type Allowance, allowance, runningOrder, winner } from "./race.ts";
+import { type Allowance, allowance, byCost, type Race, runningOrder, winner } from "./race.ts";
 import { progressLine } from "./report/tables.ts";
 import {
   describeMachine,
@@ -34,9 +34,6 @@ export interface Plan {
   /** The solver to set against the best peer on each file. Runs that cannot matter are cut short. */
   readonly contender?: string;
 }
-
-/** Seconds by which a timer may fire early. */
-const TIMER_SLACK = 0.005;
 
 function selectFiles(plan: Plan, settings: Settings): string[] {
   const files = problemFiles(plan.files).filter((file) =>
@@ -81,8 +78,7 @@ function raceOf({ contender }: Plan, contestants: ReturnType<typeof selectSolver
 }
 
 /** Whether an earlier run was stopped at a time that would no longer stop it. */
-const wasCutTooSoon = ({ cut, seconds }: Run, allowed: Allowance) =>
-  cut !== undefined && cut !== "hopeless" && seconds + TIMER_SLACK < allowed.seconds;
+const wasCutTooSoon = ({ bound = Infinity }: Run, allowed: Allowance) => bound < allowed.seconds;
 
 /** The earlier runs that would be repeated under the same conditions. */
 function reusableRuns(earlier: Results, now: Results, isRedone: (run: Run) => boolean): Run[] {
@@ -95,9 +91,35 @@ function reusableRuns(earlier: Results, now: Results, isRedone: (run: Run) => bo
       solvers.find(({ name }) => name === run.solver),
     );
     if (!was || !is || was.command !== is.command || isRedone(run)) return false;
-    const ranOut = run.verdict === "timeout" || run.cut === "hopeless";
-    return ranOut ? is.timeLimit <= was.timeLimit : run.seconds <= is.timeLimit;
+    return run.verdict === "timeout" ? is.timeLimit <= was.timeLimit : run.seconds <= is.timeLimit;
   });
+}
+
+const runsOn = (file: string, { runs }: Results) => runs.filter((run) => run.file === file);
+
+/** Makes sure of one solver's run on a file. There is none once the budget is spent. */
+type Enter = (name: string, file: string, place: number) => Promise<Run | undefined>;
+
+async function inTurn(files: readonly string[], results: Results, enter: Enter): Promise<void> {
+  for (const [place, file] of files.entries()) {
+    for (const [k, { name }] of results.solvers.entries()) {
+      const run = await enter(name, file, place);
+      if (k === 0 && results.baselineFirst && run?.verdict === "timeout") break;
+    }
+  }
+}
+
+/** The contender runs on all files first, since its times decide what the others' runs will cost. */
+async function asRace(files: readonly string[], results: Results, race: Race, enter: Enter) {
+  const bySize = files.toSorted((a, b) => statSync(a).size - statSync(b).size);
+  for (const [place, file] of bySize.entries()) await enter(race.contender, file, place);
+  const names = results.solvers.map(({ name }) => name);
+  let favourite: string | undefined;
+  for (const [place, file] of byCost(bySize, results.runs, race).entries()) {
+    for (const name of runningOrder(names, race, favourite)) await enter(name, file, place);
+    const best = winner(runsOn(file, results), race)?.solver;
+    if (best !== race.peers[0]) favourite = best ?? favourite;
+  }
 }
 
 /** Runs every solver on every file, side by side, and saves the results after each run. */
@@ -120,30 +142,24 @@ export async function compare(plan: Plan, settings: Settings): Promise<Results> 
     if (settings.resume) results.runs.push(...reusableRuns(readResults(path), results, isRedone));
     copyFileSync(path, join(settings.out, "previous-results.json"));
   }
-  const { race } = results;
-  const names = results.solvers.map(({ name }) => name);
-  let favourite: string | undefined;
-  for (const [done, file] of files.entries()) {
-    const row: Run[] = [];
-    for (const name of race ? runningOrder(names, race, favourite) : names) {
-      const { entrant, solver } = contestants[names.indexOf(name)];
-      const allowed = race
-        ? allowance(name, row, race, { ...entrant, patience: settings.patience })
-        : { seconds: entrant.timeLimit };
-      const at = results.runs.findIndex((run) => run.file === file && run.solver === name);
-      let run = results.runs[at];
-      if (!run || wasCutTooSoon(run, allowed)) {
-        run = await attempt(file, solver, entrant, results, allowed);
-        results.runs[at < 0 ? results.runs.length : at] = run;
-        writeJson(path, results);
-        console.error(`[${done + 1}/${files.length}] ${progressLine(run)}`);
-      }
-      row.push(run);
-      if (name === names[0] && results.baselineFirst && run.verdict === "timeout") break;
-    }
-    const best = race && winner(row, race)?.solver;
-    if (best !== race?.peers[0]) favourite = best ?? favourite;
-  }
+  const { race, runs } = results;
+  const { patience, budget = Infinity } = settings;
+  const deadline = performance.now() + 1000 * budget;
+  const enter: Enter = async (name, file, place) => {
+    const [{ entrant, solver }] = contestants.filter((each) => each.entrant.name === name);
+    const allowed = race
+      ? allowance(name, runsOn(file, results), race, { ...entrant, patience })
+      : { seconds: entrant.timeLimit };
+    const at = runs.findIndex((run) => run.file === file && run.solver === name);
+    if (at >= 0 && !wasCutTooSoon(runs[at], allowed)) return runs[at];
+    if (performance.now() > deadline) return undefined;
+    const run = await attempt(file, solver, entrant, results, allowed);
+    runs[at < 0 ? runs.length : at] = run;
+    writeJson(path, results);
+    console.error(`[${place + 1}/${files.length}] ${progressLine(run)}`);
+    return run;
+  };
+  await (race ? asRace(files, results, race, enter) : inTurn(files, results, enter));
   writeJson(path, results);
   return results;
 }

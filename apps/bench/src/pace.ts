@@ -5,12 +5,12 @@ const LEAST_ITERATIONS = 12;
 export const POLL_SECONDS = 0.25;
 
 /**
- * Tells from the times at which a solver prints its iterations whether it must overrun a limit:
- * whether it would, even if it needed the least number of iterations, each as quick as its quickest.
+ * Tells from the times at which a solver prints its iterations how soon it could finish: if it
+ * needed the least number of iterations, each as quick as its quickest.
  */
-export function paceWatcher(iterationLine: RegExp, timeLimit: number) {
+export function paceWatcher(iterationLine: RegExp) {
   const times: number[] = [];
-  return (output: string, seconds: number): boolean => {
+  return (output: string, seconds: number): number => {
     const printed = output.match(iterationLine)?.length ?? 0;
     while (times.length < printed) times.push(seconds);
     const latest = times.at(-1) ?? 0;
@@ -18,6 +18,6 @@ export function paceWatcher(iterationLine: RegExp, timeLimit: number) {
     // Before the first line come the preparations, which are taken to cost no more than an iteration.
     const running = printed > 0 ? seconds - latest : seconds / 2;
     const pace = (intervals.length > 0 ? Math.min(...intervals) : running) - POLL_SECONDS;
-    return latest + (LEAST_ITERATIONS - Math.max(0, printed - 1)) * pace > timeLimit;
+    return latest + (LEAST_ITERATIONS - Math.max(0, printed - 1)) * pace;
   };
 }

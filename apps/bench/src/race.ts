@@ -17,9 +17,6 @@ export interface Allowance {
 /** With `--patience`, a peer gets at least this multiple of the contender's time. */
 const OUTRUN = 3;
 
-/** Where the baseline does not finish, our other solvers run only if the contender was this quick. */
-const QUICK_SECONDS = 10;
-
 export const hasFinished = ({ verdict }: Run) => verdict !== "timeout" && verdict !== "stopped";
 
 /** The quickest of the peers' runs that solved the file. */
@@ -28,11 +25,17 @@ export const winner = (row: readonly Run[], { peers }: Race): Run | undefined =>
     .filter(({ solver, verdict }) => peers.includes(solver) && verdict === "solved")
     .sort((a, b) => a.seconds - b.seconds)[0];
 
-/** The contender, the baseline, the other peers with the latest winner first, and then the rest. */
+/** The baseline, the other peers with the latest winner first, and then our other solvers. */
 export function runningOrder(names: readonly string[], race: Race, favourite?: string): string[] {
   const [baseline, ...rivals] = race.peers;
   const likely = rivals.filter((name) => name === favourite);
-  return [...new Set([race.contender, baseline, ...likely, ...rivals, ...names])];
+  return [...new Set([baseline, ...likely, ...rivals, ...names])];
+}
+
+/** The contender's time on a file, which is infinite unless it solved it. */
+export function timeToBeat(row: readonly Run[], { contender }: Race): number {
+  const run = row.find(({ solver }) => solver === contender);
+  return run?.verdict === "solved" ? run.seconds : Infinity;
 }
 
 /** What the runs so far on a file leave to the next solver. */
@@ -42,16 +45,25 @@ export function allowance(
   race: Race,
   { timeLimit, patience = Infinity }: { timeLimit: number; patience?: number },
 ): Allowance {
-  const of = (solver: string) => row.find((run) => run.solver === solver);
-  const [contender, baseline] = [of(race.contender), of(race.peers[0])];
-  const ourTime = contender?.verdict === "solved" ? contender.seconds : Infinity;
   const limits: Allowance[] = [{ seconds: timeLimit }];
   if (race.peers.includes(name)) {
-    limits.push({ seconds: Math.max(patience, OUTRUN * ourTime), cut: "outrun" });
-    const best = winner(row, race);
+    limits.push({ seconds: Math.max(patience, OUTRUN * timeToBeat(row, race)), cut: "outrun" });
+    const others = row.filter(({ solver }) => solver !== name);
+    const best = winner(others, race);
     if (best && name !== race.peers[0]) limits.push({ seconds: best.seconds, cut: "beaten" });
-  } else if (baseline && !hasFinished(baseline) && ourTime > QUICK_SECONDS) {
-    limits.push({ seconds: 0, cut: "skipped" });
   }
   return limits.reduce((least, limit) => (limit.seconds < least.seconds ? limit : least));
+}
+
+/**
+ * The files from cheap to costly. The peers' allowances grow with the contender's time, and are
+ * whole where it fell short.
+ */
+export function byCost(files: readonly string[], runs: readonly Run[], race: Race): string[] {
+  const cost = (file: string): number => {
+    const run = runs.find((each) => each.file === file && each.solver === race.contender);
+    if (!run) return Number.MAX_VALUE;
+    return run.verdict === "solved" ? run.seconds : OUTRUN * run.seconds;
+  };
+  return files.toSorted((a, b) => cost(a) - cost(b));
 }

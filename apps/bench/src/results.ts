@@ -18,16 +18,17 @@ export interface Entrant {
  * Why the bench stopped a run.
  * - `beaten`: a peer had already solved the file in that time.
  * - `hopeless`: its iterations were too slow to finish within the limit.
- * - `outrun`: it took longer than `--patience`, and several times as long as our solver.
- * - `skipped`: one of ours, on a long file that gives no ratio.
+ * - `outrun`: it needs longer than `--patience`, and several times as long as our solver.
  */
-export type Cut = "beaten" | "hopeless" | "outrun" | "skipped";
+export type Cut = "beaten" | "hopeless" | "outrun";
 
 export interface Run extends Evidence {
   readonly file: string;
   readonly solver: string;
   readonly verdict: Verdict;
   readonly cut?: Cut;
+  /** With `cut`: the seconds that it was allowed, and had used or was too slow to finish in. */
+  readonly bound?: number;
   readonly seconds: number;
   readonly megabytes?: number;
   readonly iterations?: number;

@@ -7,6 +7,7 @@ export const FLAG_HELP = `  --solver '[NAME=]PROGRAM [FLAGS]'  loewner, native, 
                                      repeat it; the first is the baseline
   --also '[NAME=]PROGRAM [FLAGS]'    one more solver, beside a suite's own
   --patience SECONDS                 fastest: stop a peer after this time, once we are far ahead
+  --budget SECONDS                   begin no further run after this time, and report
   --time-limit [NAME=]SECONDS        for every solver, or for one
   --baseline-first                   leave out the files on which the baseline runs out of time
   --include REGEX, --exclude REGEX   select files by name or path
@@ -15,6 +16,7 @@ export const FLAG_HELP = `  --solver '[NAME=]PROGRAM [FLAGS]'  loewner, native, 
   --out DIR                          where results go (default bench-results/COMMAND)
   --resume                           keep the runs already in DIR
   --redo NAME                        resume, but run this solver again on the selected files
+  --redis URL                        batch suites: run the jobs through this queue
   --data DIR                         the public test problems (default LOEWNER_DATA or ../shared/data)`;
 
 const one = { type: "string" } as const;
@@ -24,6 +26,7 @@ const FLAGS = {
   solver: many,
   also: many,
   patience: one,
+  budget: one,
   "time-limit": many,
   "baseline-first": flag,
   include: many,
@@ -34,6 +37,7 @@ const FLAGS = {
   resume: flag,
   redo: many,
   data: one,
+  redis: one,
 };
 
 function asUsageError<T>(parse: () => T): T {
@@ -67,6 +71,7 @@ export function parseSettings(command: string, args: string[]) {
     solvers: values.solver ?? [],
     also: values.also ?? [],
     patience: values.patience === undefined ? undefined : positive("patience", values.patience),
+    budget: values.budget === undefined ? undefined : positive("budget", values.budget),
     timeLimit: new Map(limits).get(""),
     timeLimits: new Map(limits.filter(([name]) => name !== "")),
     baselineFirst: values["baseline-first"],
@@ -77,6 +82,7 @@ export function parseSettings(command: string, args: string[]) {
     out: values.out ?? join("bench-results", command),
     resume: values.resume === true || values.redo !== undefined,
     redo: values.redo ?? [],
+    redis: values.redis,
     data: values.data ?? defaultData(),
   };
 }

@@ -1,8 +1,8 @@
 // Our solvers against the best peer on each file. What a stopped peer might have done counts for it.
 import { problemName } from "../problems.ts";
 import { hasFinished, type Race, winner } from "../race.ts";
-import type { Results, Run } from "../results.ts";
-import { completeRows, SUBSTANTIAL, shiftedGeometricMean } from "./statistics.ts";
+import type { Entrant, Results, Run } from "../results.ts";
+import { allRows, completeRows, SUBSTANTIAL, shiftedGeometricMean } from "./statistics.ts";
 import { type Cell, table } from "./tables.ts";
 
 const FINE_ERROR = 1e-7;
@@ -10,9 +10,13 @@ const BEST_PEER = "best peer";
 
 const isSolved = ({ verdict }: Run) => verdict === "solved";
 const geometricMean = (values: number[]) => shiftedGeometricMean(values, 0);
-const quickest = (runs: Run[]): Run | undefined => runs.sort((a, b) => a.seconds - b.seconds)[0];
+const leastSeconds = ({ bound, seconds }: Run) => bound ?? seconds;
+const quickest = (runs: Run[]): Run | undefined =>
+  runs.sort((a, b) => leastSeconds(a) - leastSeconds(b))[0];
+const runOf = (row: Run[], name: string) => row.find(({ solver }) => solver === name);
+const hasAllPeers = (row: Run[], { peers }: Race) => peers.every((name) => runOf(row, name));
 
-/** The peer's run to beat. One that was outrun counts as having solved the file when it stopped. */
+/** The peer's run to beat. One that was outrun counts as solving the file at its bound. */
 function bestPeer(row: Run[], race: Race): Run | undefined {
   const best = winner(row, race);
   return quickest(row.filter((run) => run === best || run.cut === "outrun"));
@@ -30,7 +34,7 @@ interface Ratio {
   readonly isBound: boolean;
 }
 
-/** The geometric mean, with those of the upper bounds that raise it. */
+/** The geometric mean, with those of the upper bounds that raise it: the most that it can be. */
 function cautiousMean(ratios: Ratio[]): number {
   const values = ratios.filter(({ isBound }) => !isBound).map(({ value }) => value);
   const bounds = ratios.filter(({ isBound }) => isBound).sort((a, b) => b.value - a.value);
@@ -38,101 +42,121 @@ function cautiousMean(ratios: Ratio[]): number {
   return geometricMean(values);
 }
 
-/** Solver k's time over the rival's. A run that does less well than the rival counts as the limit. */
-function ratios(results: Results, k: number, pairs: [Run[], Run | undefined][]): Ratio[] {
-  return pairs.flatMap(([row, rival]) => {
-    if (!rival) return [];
-    const run = row[k];
-    const keepsUp = isSolved(run) || (run.verdict === "inaccurate" && !isSolved(rival));
-    const seconds = keepsUp ? run.seconds : results.solvers[k].timeLimit;
-    const isBound = !hasFinished(rival);
-    return [{ file: problemName(run.file), value: seconds / rival.seconds, isBound }];
-  });
+/** A run that does less well than its rival counts as the time limit. */
+function ratio(run: Run, rival: Run, timeLimit: number): Ratio {
+  const keepsUp =
+    isSolved(run) || run.cut !== undefined || (run.verdict === "inaccurate" && !isSolved(rival));
+  return {
+    file: problemName(run.file),
+    value: (keepsUp ? leastSeconds(run) : timeLimit) / leastSeconds(rival),
+    isBound: !hasFinished(rival),
+  };
 }
 
-function standing(results: Results, race: Race, k: number) {
-  const rows = completeRows(results);
-  const against = (choose: typeof bestPeer) =>
-    rows
-      .map((row): [Run[], Run | undefined] => [row, choose(row, race)])
-      .filter(([, rival]) => rival && rival.seconds >= SUBSTANTIAL);
-  const toBest = ratios(results, k, against(bestPeer));
-  const baselines = against(bestPeer).map(([row]): [Run[], Run | undefined] => [
-    row,
-    row.find(({ solver, cut }) => solver === race.peers[0] && cut !== "hopeless"),
-  ]);
-  const finished = rows.map((row) => row[k]).filter(hasFinished);
+function standing(results: Results, race: Race, { name, timeLimit }: Entrant) {
+  const entered = allRows(results).flatMap((row) => {
+    const run = runOf(row, name);
+    return run ? [{ row, run }] : [];
+  });
+  const contested = entered.filter(({ row }) => hasAllPeers(row, race));
+  const against = (choose: (row: Run[], race: Race) => Run | undefined): Ratio[] =>
+    contested.flatMap(({ row, run }) => {
+      const rival = choose(row, race);
+      return rival && leastSeconds(rival) >= SUBSTANTIAL ? [ratio(run, rival, timeLimit)] : [];
+    });
+  const baseline = (row: Run[]) => runOf(row, race.peers[0]);
+  const isSubstantial = (run?: Run) => run !== undefined && leastSeconds(run) >= SUBSTANTIAL;
+  const toBest = against(bestPeer).sort((a, b) => b.value - a.value);
+  const runs = entered.map(({ run }) => run);
+  const finished = runs.filter(hasFinished);
   const fine = finished.filter((run) => isSolved(run) && (run.error ?? 0) <= FINE_ERROR);
   return {
-    name: results.solvers[k].name,
-    solved: finished.filter(isSolved).length,
-    missed: rows
-      .filter((row) => bestPeer(row, race) && !isSolved(row[k]))
-      .map(([{ file }]) => problemName(file)),
-    wrong: finished.filter(({ verdict }) => verdict === "wrong").length,
+    name,
+    run: runs.length,
+    stopped: runs.filter(({ cut }) => cut).length,
+    solved: runs.filter(isSolved).length,
+    missed: entered
+      .filter(({ row, run }) => bestPeer(row, race) && !isSolved(run) && !run.cut)
+      .map(({ run }) => problemName(run.file)),
+    wrong: runs.filter(({ verdict }) => verdict === "wrong").length,
     fineShare: fine.length / finished.length,
     files: toBest.length,
+    bounds: toBest.filter(({ isBound }) => isBound).length,
     ratioToBest: cautiousMean(toBest),
-    ratioToNearest: cautiousMean(ratios(results, k, against(nearestPeer))),
-    ratioToBaseline: cautiousMean(ratios(results, k, baselines)),
-    slower: toBest.filter(({ value }) => value > 1).sort((a, b) => b.value - a.value),
-    worst: toBest.sort((a, b) => b.value - a.value).at(0),
+    ratioToNearest: cautiousMean(against(nearestPeer)),
+    ratioToBaseline: cautiousMean(
+      against((row) => (isSubstantial(bestPeer(row, race)) ? baseline(row) : undefined)),
+    ),
+    ratioWhereBaselineIsSlow: cautiousMean(against(baseline)),
+    slower: toBest.filter(({ value }) => value > 1),
+    worst: toBest.at(0),
   };
 }
 
 /** The figures of the baseline and of our solvers. The other peers' runs are cut short. */
 export const standings = (results: Results, race: Race) =>
-  results.solvers.flatMap(({ name }, k) =>
-    race.peers.indexOf(name) > 0 ? [] : [standing(results, race, k)],
+  results.solvers.flatMap((entrant) =>
+    race.peers.indexOf(entrant.name) > 0 ? [] : [standing(results, race, entrant)],
   );
 
 export function standingsText(results: Results, race: Race): string {
   const all = standings(results, race);
+  const [rows, [baseline]] = [allRows(results), race.peers];
   const row = (label: string, cell: (each: (typeof all)[0]) => Cell) => [label, ...all.map(cell)];
-  const shown = ({ file, value }: Ratio) => `${file} ${value.toFixed(2)}`;
+  const shown = ({ file, value, isBound }: Ratio) =>
+    `${file} ${isBound ? "≤ " : ""}${value.toFixed(2)}`;
   const summary = table(
-    [`${completeRows(results).length} files`, ...all.map(({ name }) => name)],
+    [`${rows.length} files`, ...all.map(({ name }) => name)],
     [
+      row("Run", ({ run }) => run),
+      row("Stopped early by the bench", ({ stopped }) => stopped),
       row(`Solved to ${results.tolerance}`, ({ solved }) => solved),
       row("Not solved, though a peer solves them", ({ missed }) => missed.length),
       row("Wrong answers", ({ wrong }) => wrong),
       row(`Errors of ${FINE_ERROR}, % of files finished`, ({ fineShare }) => 100 * fineShare),
+      row(`Files where the best peer needs ${SUBSTANTIAL} s or more`, ({ files }) => files),
+      row("… of which its time is only bounded", ({ bounds }) => bounds),
+      row("… time / best peer's, geometric mean", ({ ratioToBest }) => ratioToBest),
+      row("… time / best peer's, worst file", ({ worst }) => worst && shown(worst)),
+      row(`… time / ${baseline}'s, geometric mean`, ({ ratioToBaseline }) => ratioToBaseline),
+      row("Time / best peer's, with files that peers only come near", (s) => s.ratioToNearest),
       row(
-        `Time / best peer's, where that is ≥ ${SUBSTANTIAL} s (${all[0].files} files)`,
-        ({ ratioToBest }) => ratioToBest,
+        `Time / ${baseline}'s, where that is ≥ ${SUBSTANTIAL} s`,
+        (s) => s.ratioWhereBaselineIsSlow,
       ),
-      row("… on the worst file", ({ worst }) => worst && shown(worst)),
-      row("… with the files that peers only come near", ({ ratioToNearest }) => ratioToNearest),
-      row(`Time / ${race.peers[0]}'s, on the same files`, ({ ratioToBaseline }) => ratioToBaseline),
     ],
   );
   const ours = all.find(({ name }) => name === race.contender);
   const list = (items: string[] = []) => items.join(", ") || "none";
-  const quick = completeRows(results).filter((runs) => {
-    const best = winner(runs, race);
-    const own = runs.find(({ solver }) => solver === race.contender);
+  const quick = rows.filter((runs) => {
+    const [best, own] = [winner(runs, race), runOf(runs, race.contender)];
     return best && own && best.seconds < Math.min(SUBSTANTIAL, own.seconds);
   });
+  const open = rows.filter((runs) => !hasAllPeers(runs, race)).map(([{ file }]) => file);
   return [
     summary,
     `Solved by a peer but not by ${race.contender}: ${list(ours?.missed)}.`,
     `A peer needs ${SUBSTANTIAL} s or more and is still faster: ${list(ours?.slower.map(shown))}. ` +
       `A peer is also faster on ${quick.length} files that take it less.`,
+    ...(open.length > 0 ? [`Not yet run by every peer: ${list(open.map(problemName))}.`] : []),
   ].join("\n\n");
 }
 
-/** The results with the best peer in place of those that were cut short, and only solutions timed. */
-export function withBestPeer(results: Results, race: Race): Results {
+/**
+ * For a profile of the files on which the best peer needs `least` seconds: with that peer in place
+ * of those that were cut short, and only solutions timed.
+ */
+export function withBestPeer(results: Results, race: Race, least = 0): Results {
+  const judged = (run: Run): Run => ({
+    ...run,
+    seconds: leastSeconds(run),
+    verdict: isSolved(run) || run.cut === "outrun" ? "solved" : "failed",
+  });
   const runs = completeRows(results).flatMap((row): Run[] => {
     const best = bestPeer(row, race);
-    const judged = (run: Run): Run => ({
-      ...run,
-      verdict: isSolved(run) || run.cut === "outrun" ? "solved" : "failed",
-    });
-    return [
-      ...row.map(judged),
-      { ...judged(best ?? row[0]), ...(!best && { verdict: "failed" }), solver: BEST_PEER },
-    ];
+    if ((best ? leastSeconds(best) : 0) < least) return [];
+    const peer: Run = best ? judged(best) : { ...row[0], verdict: "failed" };
+    return [...row.map(judged), { ...peer, solver: BEST_PEER }];
   });
   const solvers = results.solvers.filter(({ name }) => race.peers.indexOf(name) <= 0);
   return { ...results, runs, solvers: [...solvers, { ...solvers[0], name: BEST_PEER }] };

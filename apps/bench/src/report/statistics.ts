@@ -16,17 +16,21 @@ export function shiftedGeometricMean(values: readonly number[], shift: number): 
 export const median = (values: readonly number[]) =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** One row for each file that every solver has run, with the runs in the solvers' order. */
-export function completeRows({ runs, solvers, baselineFirst }: Results): Run[][] {
+/** One row for each file, with its runs in the solvers' order. */
+export function allRows({ runs, solvers }: Results): Run[][] {
   const files = [...new Set(runs.map(({ file }) => file))];
-  return files
-    .map((file) =>
-      solvers.flatMap(({ name }) => runs.filter((run) => run.file === file && run.solver === name)),
-    )
-    .filter(
-      (row) => row.length === solvers.length && !(baselineFirst && row[0].verdict === "timeout"),
-    );
+  return files.map((file) =>
+    solvers.flatMap(({ name }) => runs.filter((run) => run.file === file && run.solver === name)),
+  );
 }
+
+/** The rows of the files that every solver has run. */
+export const completeRows = (results: Results): Run[][] =>
+  allRows(results).filter(
+    (row) =>
+      row.length === results.solvers.length &&
+      !(results.baselineFirst && row[0].verdict === "timeout"),
+  );
 
 const isFailure = ({ verdict }: Run) =>
   verdict === "failed" || verdict === "wrong" || verdict === "timeout" || verdict === "stopped";

@@ -1,6 +1,6 @@
 import { problemName } from "../problems.ts";
 import type { Results, Run } from "../results.ts";
-import { completeRows, SHIFT, SUBSTANTIAL, summarise } from "./statistics.ts";
+import { allRows, completeRows, SHIFT, SUBSTANTIAL, summarise } from "./statistics.ts";
 
 export type Cell = string | number | undefined;
 
@@ -31,20 +31,23 @@ const outcomeText = (run: Run) =>
 
 export function progressLine(run: Run): string {
   const memory = run.megabytes === undefined ? "" : `, ${run.megabytes.toFixed(0)} MB`;
-  const verdict = `${run.cut ?? run.verdict} ${errorText(run)}`.trim();
+  const bound = run.bound === undefined ? "" : `(needs over ${cellText(run.bound)} s)`;
+  const verdict = `${run.cut ?? run.verdict} ${errorText(run)}${bound}`.trim();
   return `${problemName(run.file)}, ${run.solver}: ${verdict}, ${run.seconds.toFixed(2)} s${memory}${run.note ? ` (${run.note})` : ""}`;
 }
 
-function fileTable(results: Results): string {
+const runCells = (run?: Run): Cell[] => [
+  run?.bound === undefined ? run?.seconds : `> ${cellText(run.bound)}`,
+  run?.megabytes && Math.round(run.megabytes),
+  run ? outcomeText(run) : "not run",
+];
+
+function fileTable({ solvers }: Results, rows: readonly Run[][]): string {
   return table(
-    ["File", ...results.solvers.flatMap(({ name }) => [`${name}, s`, "MB", "Error"])],
-    completeRows(results).map((row) => [
+    ["File", ...solvers.flatMap(({ name }) => [`${name}, s`, "MB", "Error"])],
+    rows.map((row) => [
       problemName(row[0].file),
-      ...row.flatMap((run) => [
-        run.seconds,
-        run.megabytes && Math.round(run.megabytes),
-        outcomeText(run),
-      ]),
+      ...solvers.flatMap(({ name }) => runCells(row.find(({ solver }) => solver === name))),
     ]),
   );
 }
@@ -72,7 +75,8 @@ function summaryTable(results: Results): string {
 
 export function reportText(results: Results, summary = summaryTable(results)): string {
   const limits = results.solvers.map(({ name, timeLimit }) => `${name} ${timeLimit} s`).join(", ");
-  const kept = new Set(completeRows(results).map(([{ file }]) => file));
+  const rows = results.race ? allRows(results) : completeRows(results);
+  const kept = new Set(rows.map(([{ file }]) => file));
   const dropped = [...new Set(results.runs.map(({ file }) => file))].filter(
     (file) => !kept.has(file),
   );
@@ -81,7 +85,7 @@ export function reportText(results: Results, summary = summaryTable(results)): s
     : "a run is missing";
   const paragraphs = [
     `${results.machine}. Threads: ${results.threads}. Time limits: ${limits}.`,
-    fileTable(results),
+    fileTable(results, rows),
     ...(dropped.length > 0
       ? [`Left out, since ${reason}: ${dropped.map(problemName).join(", ")}.`]
       : []),
