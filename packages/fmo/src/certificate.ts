@@ -15,7 +15,7 @@ export interface Certificate {
 
 /** The gap and the violation allow for the error of the analysis. */
 export function certificateOf(
-  { model, point, volume }: Iterate,
+  { model, point, volume }: Pick<Iterate, "model" | "point" | "volume">,
   responses: readonly Response[],
   lowerBound: number,
 ): Certificate {

@@ -59,7 +59,14 @@ export function checkProblem(problem: FreeMaterialProblem): void {
 }
 
 function checkLimits({ subjectTo = {}, loadCases }: FreeMaterialProblem): void {
-  const keys = ["volume", "volumeFraction", "compliance", "weightedCompliance"];
+  const keys = [
+    "volume",
+    "volumeFraction",
+    "compliance",
+    "weightedCompliance",
+    "stress",
+    "stressShare",
+  ];
   rejectUnknownKeys(subjectTo, keys, "limit");
   for (const [name, limit] of Object.entries(subjectTo)) {
     if (limit === undefined) continue;
@@ -78,10 +85,12 @@ function checkLimits({ subjectTo = {}, loadCases }: FreeMaterialProblem): void {
   if (subjectTo.volume !== undefined && subjectTo.volumeFraction !== undefined) {
     throw new InputError('subjectTo takes "volume" or "volumeFraction", not both');
   }
-  if ((subjectTo.volumeFraction ?? 0) > 1) {
-    throw new InputError(
-      `subjectTo.volumeFraction is a share between 0 and 1, not ${subjectTo.volumeFraction}`,
-    );
+  if (subjectTo.stress !== undefined && subjectTo.stressShare !== undefined) {
+    throw new InputError('subjectTo takes "stress" or "stressShare", not both');
+  }
+  for (const name of ["volumeFraction", "stressShare"] as const) {
+    if ((subjectTo[name] ?? 0) <= 1) continue;
+    throw new InputError(`subjectTo.${name} is a share between 0 and 1, not ${subjectTo[name]}`);
   }
 }
 

@@ -4,12 +4,12 @@
  *   0   "LWFM"                           12  uint32 hash of the problem
  *   4   uint32 version                   16  uint32 iteration
  *   8   uint32 hash of all that follows  20  uint32 how many numbers
- *   24  float64 tensors, their multipliers, slacks, their multipliers, displacements
+ *   24  float64 tensors, their multipliers, slacks, their multipliers, displacements, and
+ *       under a stress limit the adjoint displacements
  */
 import { isShell } from "@loewner/fem";
 import type { PrimalDualPoint } from "@loewner/ipm-sdp/nonlinear";
 import { InputError } from "@loewner/linalg/input";
-import { displacementsOf } from "./iterate.ts";
 import type { Model } from "./model.ts";
 
 const MAGIC = 0x4d46574c;
@@ -22,7 +22,8 @@ const partsOf = (point: PrimalDualPoint): Float64Array[] => [
   point.matrixMultipliers,
   point.slacks,
   point.multipliers,
-  displacementsOf(point),
+  point.free,
+  point.freeMultipliers,
 ];
 
 const viewOf = (data: ArrayBufferView) =>
@@ -56,6 +57,13 @@ export function fingerprint(model: Model): number {
   ];
   return parts.reduce((seed: number, part) => hash(part, seed), 1);
 }
+
+/** The fingerprint of a problem with further data. */
+export const extendFingerprint = (problem: number, data: number[]): number =>
+  hash(Float64Array.from(data), problem);
+
+export const isCheckpointOf = (bytes: Uint8Array, problem: number): boolean =>
+  bytes.length >= HEADER && viewOf(bytes).getUint32(HASHED, true) === problem;
 
 export function writeCheckpoint(
   problem: number,

@@ -127,6 +127,9 @@ export function leastViolation(model: Model): Model {
   };
 }
 
+export const limitsStress = ({ subjectTo }: FreeMaterialProblem): boolean =>
+  (subjectTo?.stress ?? subjectTo?.stressShare) !== undefined;
+
 export function buildModel(problem: FreeMaterialProblem): Model {
   checkProblem(problem);
   const { structure: given, bounds, loadCases } = problem;
@@ -232,7 +235,10 @@ function goalsOf(problem: FreeMaterialProblem, complianceUnits: number[], volume
   }
   const weights = weighted.map((c) => (minimize === "compliance" ? c / unit : 0));
   const active = [...loadCases.keys()].filter(
-    (l) => weights[l] > 0 || rows.some(({ a }) => a[l] > 0),
+    (l) =>
+      weights[l] > 0 ||
+      rows.some(({ a }) => a[l] > 0) ||
+      (limitsStress(problem) && complianceUnits[l] > 0),
   );
   const overActive = (a: number[]) => Float64Array.from(active, (l) => a[l]);
   return {

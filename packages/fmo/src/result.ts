@@ -1,30 +1,17 @@
-import { INACCURATE_RESIDUAL, type Status } from "@loewner/problem";
 import { allTensors, allTraces } from "./analysis.ts";
+import type { Ending } from "./convex.ts";
 import type { Model } from "./model.ts";
-import type { Outcome } from "./run.ts";
 import type { FreeMaterialResult } from "./types.ts";
 
-/** The status that the certificate supports, given how the method ended. */
-function verdict(outcome: Outcome, tolerance: number): { status: Status; reason?: string } {
-  const { status, reason, certificate } = outcome;
-  const error = Math.max(certificate.gap, certificate.violation);
-  if (error <= tolerance) return { status: "optimal" };
-  if (status !== "inaccurate" && status !== "failed") return { status, reason };
-  return { status: error <= INACCURATE_RESIDUAL ? "inaccurate" : "failed", reason };
-}
-
 /** An outcome in the caller's units. */
-export function resultOf(
-  model: Model,
-  outcome: Outcome,
-  tolerance: number,
-): Omit<FreeMaterialResult, "seconds" | "checkpoint"> {
+export function resultOf(model: Model, outcome: Ending): Omit<FreeMaterialResult, "seconds"> {
   const { point, certificate, iterations, timings, krylovIterations, linearSolver } = outcome;
   const { responses, gap, violation } = certificate;
   const { units, layup, kept } = model;
   const tensors = allTensors(model, point.matrices, units.tensor);
   return {
-    ...verdict(outcome, tolerance),
+    status: outcome.status,
+    ...(outcome.reason && { reason: outcome.reason }),
     objective: certificate.objective * units.objective,
     lowerBound: certificate.lowerBound * units.objective,
     gap,
@@ -46,5 +33,6 @@ export function resultOf(
     timings,
     linearSolver,
     krylovIterations,
+    checkpoint: outcome.checkpoint,
   };
 }

@@ -10,13 +10,14 @@ import {
   type Steps,
 } from "@loewner/problem";
 import { requireMemory } from "@loewner/problem/toolkit";
-import { allTraces } from "./analysis.ts";
 import { checkName } from "./check.ts";
-import { fingerprint, readIteration, writeCheckpoint } from "./checkpoint.ts";
-import { boundsCompliance, buildModel, judge, leastViolation, type Model } from "./model.ts";
+import { fingerprint, isCheckpointOf, readIteration } from "./checkpoint.ts";
+import { solveConvex } from "./convex.ts";
+import { buildModel, limitsStress, type Model } from "./model.ts";
 import type { Settings } from "./program.ts";
 import { resultOf } from "./result.ts";
-import { type Origin, type Outcome, run } from "./run.ts";
+import type { Origin } from "./run.ts";
+import { solveWithStress, stressFingerprint } from "./stress/solve.ts";
 import type {
   FreeMaterialOptions,
   FreeMaterialProblem,
@@ -26,71 +27,24 @@ import type {
 import { earlierCells } from "./warm-start.ts";
 
 const DEFAULT_MAX_ITERATIONS = 200;
+const STRESS_MAX_ITERATIONS = 500;
 
-/**
- * After a run that could not meet the compliance limits, finds the design that comes nearest. That
- * is the outcome if either run proves that no design meets them.
- */
-function* comeNearest(
-  model: Model,
-  settings: Settings,
-  first: Outcome,
-  checkpoint: () => Uint8Array,
-): Steps<Outcome, FreeMaterialProgress> {
-  const origin = { iteration: first.iterations + 1 };
-  const nearest = yield* run(
-    leastViolation(model),
-    settings,
-    origin,
-    ({ iterate, ...progress }) => {
-      const { objective, violation } = judge(model, iterate.compliances, iterate.volume);
-      const inUnits = objective * model.units.objective;
-      return {
-        ...progress,
-        objective: inUnits,
-        infeasibility: violation,
-        lowerBound: 0,
-        checkpoint,
-        traces: () => allTraces(model, iterate.point.matrices),
-      };
-    },
-  );
-  const { responses, volume, objective: excess, lowerBound } = nearest.certificate;
-  if (first.status !== "infeasible" && !(lowerBound > 1 + settings.tolerance)) {
-    return { ...first, iterations: nearest.iterations };
-  }
-  const compliances = model.active.map((l) => responses[l].compliance);
-  const measures = { ...judge(model, compliances, volume), lowerBound: Infinity, gap: Infinity };
-  return {
-    ...nearest,
-    status: "infeasible",
-    reason: `no design meets the limits on compliance: the nearest found has ${Number(excess.toPrecision(7))} times the limit`,
-    certificate: { responses, volume, ...measures },
-  };
-}
+type Untimed = Omit<FreeMaterialResult, "seconds">;
 
-function* solve(
+function* solveWithoutStress(
   model: Model,
   settings: Settings,
   origin: Origin,
+): Steps<Untimed, FreeMaterialProgress> {
+  return resultOf(model, yield* solveConvex(model, settings, origin));
+}
+
+function* timed(
+  steps: Steps<Untimed, FreeMaterialProgress>,
 ): Steps<FreeMaterialResult, FreeMaterialProgress> {
   const began = performance.now();
-  const hash = fingerprint(model);
-  const first = yield* run(model, settings, origin, ({ iterate, ...progress }) => ({
-    ...progress,
-    objective: progress.objective * model.units.objective,
-    lowerBound: progress.lowerBound * model.units.objective,
-    checkpoint: () => writeCheckpoint(hash, progress.iteration, iterate.point),
-    traces: () => allTraces(model, iterate.point.matrices),
-  }));
-  const checkpoint = () => writeCheckpoint(hash, first.iterations, first.point);
-  const beaten =
-    ["infeasible", "failed", "inaccurate"].includes(first.status) &&
-    model.limits.some(boundsCompliance) &&
-    !(first.certificate.violation <= settings.tolerance);
-  const outcome = beaten ? yield* comeNearest(model, settings, first, checkpoint) : first;
-  const result = resultOf(model, outcome, settings.tolerance);
-  return { ...result, seconds: (performance.now() - began) / 1000, checkpoint };
+  const result = yield* steps;
+  return { ...result, seconds: (performance.now() - began) / 1000 };
 }
 
 /** A low estimate of the memory for the iterates and the reduced matrix, without its factor. */
@@ -130,10 +84,17 @@ function settingsOf(options: FreeMaterialOptions, model: Model): Settings {
   return linearSolver === "auto" ? { ...settings, linearSolver: "cholesky" } : settings;
 }
 
-function originOf(model: Model, { start }: FreeMaterialOptions, settings: Settings): Origin {
+function originOf(
+  model: Model,
+  problem: FreeMaterialProblem,
+  { start }: FreeMaterialOptions,
+  settings: Settings,
+): Origin {
   if (start === undefined) return { iteration: 0 };
   if (start instanceof Uint8Array) {
-    return { iteration: readIteration(start, fingerprint(model)), checkpoint: start };
+    const stressed = stressFingerprint(model, problem.subjectTo ?? {});
+    const hash = isCheckpointOf(start, stressed) ? stressed : fingerprint(model);
+    return { iteration: readIteration(start, hash), checkpoint: start };
   }
   if (start?.tensors === undefined) {
     throw new InputError('option "start" must be a checkpoint, or a design with "tensors"');
@@ -152,9 +113,13 @@ export function freeMaterialSteps(
     leastBytes(model),
     `${model.blockOf.length} elements with ${model.active.length} load cases`,
   );
-  const steps = solve(model, settings, originOf(model, options, settings));
-  const { maxIterations = DEFAULT_MAX_ITERATIONS } = options;
-  return limitSteps(steps, { ...options, maxIterations });
+  const origin = originOf(model, problem, options, settings);
+  const stressed = limitsStress(problem);
+  const steps = stressed
+    ? solveWithStress(model, problem.subjectTo ?? {}, settings, origin, options.tolerance)
+    : solveWithoutStress(model, settings, origin);
+  const { maxIterations = stressed ? STRESS_MAX_ITERATIONS : DEFAULT_MAX_ITERATIONS } = options;
+  return limitSteps(timed(steps), { ...options, maxIterations });
 }
 
 /** Finds the best elasticity tensor for each element, and a bound that shows how good it is. */

@@ -30,6 +30,13 @@ export interface FreeMaterialLimits {
   readonly compliance?: number | ArrayLike<number>;
   /** The weighted sum of the compliances. */
   readonly weightedCompliance?: number;
+  /**
+   * The stress of every element in every load case: the root mean square of the norm of E ε over
+   * the element or, in a laminate, over either face of each layer. The problem is then not convex.
+   */
+  readonly stress?: number;
+  /** In place of `stress`: its share of the peak stress of the best design without a limit on it. */
+  readonly stressShare?: number;
 }
 
 /** Find a positive semidefinite elasticity tensor for each element, or each layer of it. */
@@ -88,6 +95,14 @@ export interface FreeMaterialOptions
   readonly kernels?: Kernels;
 }
 
+/** The best design without the stress limit, for comparison. */
+export interface UnlimitedDesign {
+  readonly objective: number;
+  readonly stress: number;
+  readonly stresses: Float64Array;
+  readonly traces: Float64Array;
+}
+
 /** Every figure comes from an analysis of the returned tensors. `x` is `tensors`. */
 export interface FreeMaterialResult extends Result {
   /**
@@ -110,6 +125,12 @@ export interface FreeMaterialResult extends Result {
   readonly gap: number;
   /** The largest relative excess over a limit or a bound. */
   readonly violation: number;
+  /** With a stress limit: its value, and the greatest stress. */
+  readonly stressLimit?: number;
+  readonly stress?: number;
+  /** With a stress limit: the greatest stress of any load case, laid out as `traces`. */
+  readonly stresses?: Float64Array;
+  readonly unlimited?: UnlimitedDesign;
   /** The name of the solver of the reduced systems. */
   readonly linearSolver: string;
   readonly krylovIterations: number;

@@ -3,7 +3,7 @@ import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 import type { ConicPoint, ConicProblem } from "@loewner/problem";
 import { allTensors } from "../analysis.ts";
 import { checkName } from "../check.ts";
-import { buildModel } from "../model.ts";
+import { buildModel, limitsStress } from "../model.ts";
 import type { FreeMaterialProblem } from "../types.ts";
 import { dualForm } from "./dual.ts";
 import { primalForm } from "./primal.ts";
@@ -32,6 +32,9 @@ export function linearSdp(problem: FreeMaterialProblem, options: LinearSdpOption
   const { form: name = "primal", dimensionless = false } = options;
   checkName('option "form"', name, ["primal", "dual"]);
   const model = buildModel(problem);
+  if (limitsStress(problem)) {
+    throw new InputError("a stress limit is not convex, so the problem has no linear form");
+  }
   if (isShell(model.structure)) {
     throw new InputError("the linear form is written for solids only, not for a plate or shell");
   }

@@ -17,7 +17,7 @@ import { nt } from "./directions.ts";
 import { backtrack } from "./line-search.ts";
 import { advance, checkStart, clonePoint, copyPoint, gapAt } from "./point.ts";
 import { StallWatch } from "./stall.ts";
-import { type Move, Stepper } from "./stepper.ts";
+import { lengthOf, type Move, Stepper } from "./stepper.ts";
 import type {
   Assessment,
   NonlinearSdp,
@@ -31,11 +31,12 @@ const DEFAULT_MAX_ITERATIONS = 200;
 const CAUTIOUS = 0.3;
 /** A corrector this short gives way to the plain Newton step. */
 const SHORT_STEP = 0.1;
+/** The iterations without progress after which a run ends. */
+const PATIENCE = 15;
+const CURVED_PATIENCE = 40;
 
 const errorOf = ({ infeasibility, optimality }: Assessment): number =>
   Math.max(infeasibility, optimality);
-
-const lengthOf = (move?: Move): number => (move ? Math.min(move.primal, move.dual) : 0);
 
 function* iterate(
   problem: NonlinearSdp,
@@ -53,7 +54,8 @@ function* iterate(
     move && residual && trial ? backtrack(residual, point, move, trial) : move;
   const bestPoint = clonePoint(point);
   let best: Assessment | undefined;
-  const stall = new StallWatch();
+  const stall = new StallWatch(problem.curved ? CURVED_PATIENCE : PATIENCE);
+  let length = 1;
 
   for (let iteration = 0; ; iteration++) {
     const gap = gapAt(point);
@@ -88,7 +90,8 @@ function* iterate(
 
     if (!scaling.update(point))
       return giveUp("rounding put an iterate on the boundary of its cone");
-    if (!problem.factor(point, scaling)) return giveUp("the reduced system could not be factored");
+    if (!problem.factor(point, scaling, length))
+      return giveUp("the reduced system could not be factored");
     interruption = yield;
     if (interruption) return finish(interruption);
     // A step that mainly centres would be led astray by a predictor's second-order terms.
@@ -98,8 +101,10 @@ function* iterate(
     const mu = stepper.barrier(gap, leastCentring, predictor);
     let move = safeguard(stepper.correct(mu, predictor?.step));
     if (predictor && lengthOf(move) < SHORT_STEP) move = safeguard(stepper.correct(mu));
-    if (!move || !(lengthOf(move) > 0)) return giveUp("no step makes progress");
-    advance(point, move.step, move);
+    if (move && problem.curved && !predictor) move = safeguard(stepper.refine(mu, move));
+    length = lengthOf(move);
+    if (!move || !(length > 0)) return giveUp("no step makes progress");
+    advance(point, move.step, problem.curved ? { primal: length, dual: length } : move);
   }
 }
 

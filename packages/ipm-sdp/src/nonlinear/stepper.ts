@@ -1,5 +1,5 @@
 /* The predictor-corrector step of Mehrotra (1992). */
-import { clonePoint, gapAfter, type StepLengths } from "./point.ts";
+import { clonePoint, copyPoint, gapAfter, type StepLengths } from "./point.ts";
 import { stepLengths } from "./step-length.ts";
 import type { DirectionScaling, NonlinearSdp, PrimalDualPoint } from "./types.ts";
 
@@ -12,6 +12,8 @@ const LEAST_CENTRING = 0.01;
 export interface Move extends StepLengths {
   readonly step: PrimalDualPoint;
 }
+
+export const lengthOf = (move?: Move): number => (move ? Math.min(move.primal, move.dual) : 0);
 
 export class Stepper {
   private readonly problem: NonlinearSdp;
@@ -68,5 +70,14 @@ export class Stepper {
     }
     if (!this.problem.solve({ matrices, scalars, predictor }, step)) return undefined;
     return { step, ...stepLengths(this.orders, point, step, FRACTION_TO_BOUNDARY) };
+  }
+
+  /** Corrects a move for its own second-order terms, unless that shortens it. */
+  refine(mu: number, move: Move): Move {
+    copyPoint(move.step, this.predictor);
+    const refined = this.correct(mu, this.predictor);
+    return refined && lengthOf(refined) >= lengthOf(move)
+      ? refined
+      : { ...move, step: this.predictor };
   }
 }

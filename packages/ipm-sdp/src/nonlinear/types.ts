@@ -86,12 +86,17 @@ export interface NonlinearSdp {
   readonly orders: ArrayLike<number>;
   /** Whether a point that meets the optimality conditions is a global optimum. */
   readonly convex?: boolean;
+  /**
+   * Set it if the equations are strongly curved in the variables and the multipliers together. Both
+   * then take one step length, every step is corrected for curvature, and the run is more patient.
+   */
+  readonly curved?: boolean;
   /** The first iterate. It need not meet the constraints. */
   readonly start: PrimalDualPoint;
   /** Judges an iterate, whose complementarity Σ ⟨Xᵢ, Zᵢ⟩ + sᵀλ is `gap`. It may reset `free`. */
   assess(point: PrimalDualPoint, gap: number): Assessment;
-  /** Forms and factors the reduced system. False if that fails. */
-  factor(point: PrimalDualPoint, scaling: BlockScaling): boolean;
+  /** Forms and factors the reduced system, after a step of `lastLength`. False if that fails. */
+  factor(point: PrimalDualPoint, scaling: BlockScaling, lastLength: number): boolean;
   /** Writes the whole Newton step for these right-hand sides. False if there is none. */
   solve(complementarity: Complementarity, step: PrimalDualPoint): boolean;
   /**
