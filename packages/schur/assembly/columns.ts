@@ -1,23 +1,11 @@
 // The loops of one column of ⟨Fᵢ, U Fⱼ V⟩. Every `usize` is an address, and the arrays are those of
 // src/plan.ts. Eight columns share each pass over the data; their numbers are interleaved in lanes.
+import { addScaled, integer, storeRows } from "./simd";
 
 const LANES_BYTES = 64;
 
-function integer(array: usize, k: i32): i32 {
-  return load<i32>(array + 4 * k);
-}
-
 function number(array: usize, k: i32): f64 {
   return load<f64>(array + 8 * k);
-}
-
-function addScaled(sum: v128, factor: v128, term: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(factor, term));
-}
-
-function storeRows(to: usize, pitch: i32, left: v128, right: v128): void {
-  v128.store(to, v128.shuffle<f64>(left, right, 0, 2));
-  v128.store(to + pitch, v128.shuffle<f64>(left, right, 1, 3));
 }
 
 /**

@@ -1,2 +1,3 @@
 export { fillLane, gatherLanes, spreadTerms, sumPairs } from "./columns";
 export { addColumns, foldPanel, packPanel, sweepPanel, unitPanel } from "./panels";
+export { gatherSquares, spreadSquares } from "./squares";

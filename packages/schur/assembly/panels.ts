@@ -1,6 +1,7 @@
 // Sparse operations on dense matrices of order n, twelve columns at a time. A panel holds such
 // columns row after row, so that a sparse entry meets twelve adjacent numbers. Its rows are padded
 // to a multiple of twelve. Every `usize` is an address.
+import { addScaled } from "./simd";
 
 /** Six registers of sums and six of terms. With more, an x86 processor runs out. */
 const WIDTH = 12;
@@ -28,10 +29,6 @@ export function unitPanel(n: i32, first: i32, panel: usize): void {
   for (let j = first; j < min(n, first + WIDTH); j++) {
     store<f64>(panel + j * ROW_BYTES + 8 * (j - first), 1);
   }
-}
-
-function addScaled(sum: v128, factor: v128, term: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(factor, term));
 }
 
 /**

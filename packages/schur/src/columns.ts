@@ -49,6 +49,37 @@ export function columnTrade(routines: Routines, data: ColumnData, thread: number
     routines.fillLane(plan.needed[j], rank, placeRow + places, placeColumn + places, pairsAt, to);
   }
 
+  const { squareStart } = plan;
+  const squareData = [
+    plan.squareWeight,
+    plan.nonzeroStart,
+    plan.nonzeroIndex,
+    plan.nonzeroValue,
+  ].map(({ byteOffset }) => byteOffset);
+
+  function sumSquares(b: number, from: number, to: number): void {
+    const [n, top, count] = [plan.size[b], plan.firstRow[from], memberStart[b + 1] - from];
+    const starts = squareStart.byteOffset + 4 * from;
+    let most = 0;
+    for (let j = from; j < to; j++) most = Math.max(most, squareStart[j + 1] - squareStart[j]);
+    sums.fill(0, 0, 8 * count);
+    for (let slot = 0; slot < most; slot++) {
+      routines.spreadSquares(n, top, to - from, slot, starts, ...squareData, uAt, vAt, pairsAt);
+      routines.gatherSquares(count, starts, ...squareData, pairsAt, sumsAt);
+    }
+  }
+
+  /** For members in the order of their variables. */
+  function addToColumns(b: number, from: number, to: number, scale: number): void {
+    const end = memberStart[b + 1];
+    for (let j = from; j < to; j++) {
+      const top = variable[j] * order;
+      for (let i = j, k = 9 * (j - from); i < end; i++, k += 8) {
+        values[top + variable[i]] += scale * sums[k];
+      }
+    }
+  }
+
   function addToSlots(b: number, from: number, to: number, scale: number): void {
     const places = slots as Int32Array;
     for (let j = from; j < to; j++) {
@@ -77,6 +108,10 @@ export function columnTrade(routines: Routines, data: ColumnData, thread: number
     const from = first + 8 * task;
     const to = Math.min(from + 8, job[2] | 0);
     const end = memberStart[b + 1];
+    if (plan.bySquares[b] && from >= plan.pairsStart[b]) {
+      sumSquares(b, from, to);
+      return (slots ? addToSlots : addToColumns)(b, from, to, job[3]);
+    }
     const lanesEnd = Math.max(from, Math.min(to, plan.pairsStart[b]));
     for (let j = from; j < lanesEnd; j++) {
       if (j < plan.factoredStart[b]) {

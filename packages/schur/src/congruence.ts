@@ -18,7 +18,8 @@ export function wantsThreads({ work }: Plan, kernels: Kernels): boolean {
 }
 
 /** The lengths of the arrays that the loops need beside the plan. */
-function measure({ size, memberStart, factoredStart, pairsStart, placeStart, termStart }: Plan) {
+function measure(plan: Plan) {
+  const { size, memberStart, factoredStart, pairsStart, placeStart, termStart } = plan;
   const most = { square: 0, table: 0, pairs: 0, lanes: 0, sums: 0 };
   for (let b = 0; b < size.length; b++) {
     const [n, members] = [size[b], memberStart[b + 1] - memberStart[b]];
@@ -30,6 +31,7 @@ function measure({ size, memberStart, factoredStart, pairsStart, placeStart, ter
     most.table = Math.max(most.table, tabulated * places);
     most.sums = Math.max(most.sums, LANES * members);
     if (pairsStart[b] > memberStart[b]) most.lanes = Math.max(most.lanes, LANES * places);
+    if (plan.bySquares[b]) most.pairs = Math.max(most.pairs, 2 * (n + 8) * LANES);
     for (let j = factoredStart[b]; j < pairsStart[b]; j++) {
       most.pairs = Math.max(most.pairs, 2 * (n + 8) * (termStart[j + 1] - termStart[j]));
     }
@@ -84,7 +86,7 @@ export class Congruence {
 
   add(b: number, u: Float64Array, v: Float64Array, scale: number): void {
     if (!this.#arena) throw new Error("the Schur complement has been disposed of");
-    const { size, memberStart, factoredStart, placeStart, work } = this.plan;
+    const { size, memberStart, factoredStart, pairsStart, bySquares, placeStart, work } = this.plan;
     if (memberStart[b] === memberStart[b + 1]) return;
     const { table } = this.#data;
     const length = size[b] ** 2;
@@ -99,6 +101,7 @@ export class Congruence {
         this.#dense.tabulate(b, j, u, v, table.subarray((j - first) * places));
       }
       end = tableEnd < factoredStart[b] ? tableEnd : memberStart[b + 1];
+      if (bySquares[b] && first < pairsStart[b]) end = Math.min(end, pairsStart[b]);
       job[0] = b;
       job[1] = first;
       job[2] = end;

@@ -5,22 +5,33 @@
  *
  * - dense: U Fⱼ V by the kernels;
  * - factored: only the needed entries of U Fⱼ V, from Fⱼ = Σ l rᵀ;
- * - pairs: a sum over pairs of entries.
+ * - pairs: a sum over pairs of entries, or over pairs of `squares`. Members that are squares stand in
+ *   the order of their variables.
  */
 import type { Kernels } from "@loewner/linalg";
 import type { ConicEntries } from "@loewner/problem";
 import { blockMembers, type Member, requireMemory } from "@loewner/problem/toolkit";
 import type { BlockMap } from "./block-map.ts";
+import { LANES } from "./columns.ts";
 import { productCost } from "./costs.ts";
 import { Factoriser, type Shape, type Terms } from "./factorise.ts";
+import {
+  type Square,
+  type SquareTable,
+  squaresCost,
+  squaresOf,
+  tabulateSquares,
+} from "./squares.ts";
 
 /** Plain arrays alone, so that a copy can go to another thread. */
-export interface Plan extends Terms {
+export interface Plan extends Terms, SquareTable {
   readonly size: Int32Array;
   /** By block: where its members, and their second and third ranges, begin. */
   readonly memberStart: Int32Array;
   readonly factoredStart: Int32Array;
   readonly pairsStart: Int32Array;
+  /** By block: 1 where the third range is of squares. */
+  readonly bySquares: Int32Array;
   /** By block: the cost of its loops, and where its places begin. */
   readonly work: Float64Array;
   readonly placeStart: Int32Array;
@@ -45,7 +56,12 @@ export interface Plan extends Terms {
 }
 
 /** A plan before its terms are known. */
-type Layout = Omit<Plan, keyof Terms | "vectorValue">;
+type Layout = Omit<Plan, keyof Terms | keyof SquareTable | "vectorValue">;
+
+/** Squares are not worth finding for fewer members, or for members of one or two entries. */
+const FEWEST_SQUARES = { members: 32, entriesEach: 2.5 };
+/** They are more accurate, and so are taken even where they cost this much more. */
+const SQUARES_ALLOWANCE = 1.3;
 
 function membersOf(map: BlockMap, b: number): Member[] {
   const members = blockMembers(map.problem.entries, map.entryStart[b], map.entryStart[b + 1]);
@@ -89,6 +105,7 @@ function emptyLayout(map: BlockMap, memberCount: number): Layout {
     memberStart: new Int32Array(blockCount + 1),
     factoredStart: new Int32Array(blockCount),
     pairsStart: new Int32Array(blockCount),
+    bySquares: new Int32Array(blockCount),
     work: new Float64Array(blockCount),
     placeStart: new Int32Array(blockCount + 1),
     placeRow: new Int32Array(entryCount),
@@ -162,18 +179,46 @@ function costsOf(plan: Layout, b: number, j: number, shape: Shape, kernels: Kern
   };
 }
 
-function chooseFormulas(plan: Layout, b: number, shapes: readonly Shape[], kernels: Kernels): void {
+/**
+ * Chooses among the three formulas for the members whose shapes are given. Any after them are squares.
+ * Returns the cost of each column.
+ */
+function chooseFormulas(plan: Layout, b: number, shapes: readonly Shape[], kernels: Kernels) {
   const first = plan.memberStart[b];
   const costs = shapes.map((shape, j) => costsOf(plan, b, first + j, shape, kernels));
+  if (plan.bySquares[b]) for (const own of costs) own.pairs = Number.POSITIVE_INFINITY;
   const [denseEnd, factoredEnd] = cheapestSplit(costs);
   plan.factoredStart[b] = first + denseEnd;
   plan.pairsStart[b] = first + factoredEnd;
-  for (let j = 0; j < costs.length; j++) {
-    const { gathering, factored, pairs } = costs[j];
-    plan.work[b] += j < denseEnd ? gathering : j < factoredEnd ? factored : pairs;
-    const rank = j < factoredEnd ? shapes[j].rank : 0;
-    plan.termStart[first + j + 1] = plan.termStart[first + j] + rank;
+  for (let j = first; j < plan.memberStart[b + 1]; j++) {
+    plan.termStart[j + 1] =
+      plan.termStart[j] + (j < first + factoredEnd ? shapes[j - first].rank : 0);
   }
+  plan.work[b] = 0;
+  return costs.map(({ dense, gathering, factored, pairs }, j) => {
+    plan.work[b] += j < denseEnd ? gathering : j < factoredEnd ? factored : pairs;
+    return j < denseEnd ? dense : j < factoredEnd ? factored : pairs;
+  });
+}
+
+/** The last members of a block as squares, by variable, if that costs no more than their columns do. */
+function cheaperSquares(map: BlockMap, b: number, members: readonly Member[], costs: number[]) {
+  const entryCount = members.reduce((sum, { from, to }) => sum + to - from, 0);
+  const { members: fewest, entriesEach } = FEWEST_SQUARES;
+  if (members.length < fewest || entryCount < entriesEach * members.length) return undefined;
+  const tail: { member: Member; squares: Square[] }[] = [];
+  let present = 0;
+  for (let j = members.length - 1; j >= 0; j--) {
+    const squares = squaresOf(map.problem.entries, members[j]);
+    if (!squares) break;
+    tail.push({ member: members[j], squares });
+    present += costs[j];
+  }
+  tail.sort((p, q) => p.member.variable - q.member.variable);
+  const squares = tail.map((own) => own.squares);
+  const cost = squaresCost(squares, map.blocks[b].size, LANES);
+  if (tail.length < fewest || cost > SQUARES_ALLOWANCE * present) return undefined;
+  return { members: tail.map((own) => own.member), squares, cost };
 }
 
 export function makePlan(map: BlockMap, kernels: Kernels, varying = false): Plan {
@@ -192,17 +237,33 @@ export function makePlan(map: BlockMap, kernels: Kernels, varying = false): Plan
   const layout = emptyLayout(map, memberCount);
   const factoriser = new Factoriser(entries, largestOrder, varying);
   const numbers = new Int32Array(largestOrder ** 2);
+  const squares = new Array<readonly Square[]>(memberCount).fill([]);
   const shapes = members.map((list, b) => {
-    copyEntries(layout, b, list, entries);
-    numberPlaces(layout, b, numbers);
+    const arrange = (given: readonly Shape[]): number[] => {
+      copyEntries(layout, b, list, entries);
+      numberPlaces(layout, b, numbers);
+      return chooseFormulas(layout, b, given, kernels);
+    };
     const all = list.map((member) => factoriser.shape(member));
-    chooseFormulas(layout, b, all, kernels);
+    const costs = arrange(all);
+    const tail = varying ? undefined : cheaperSquares(map, b, list, costs);
+    if (tail) {
+      const head = list.length - tail.members.length;
+      for (const [j, member] of tail.members.entries()) {
+        list[head + j] = member;
+        squares[layout.memberStart[b] + head + j] = tail.squares[j];
+      }
+      layout.bySquares[b] = 1;
+      arrange(all.slice(0, head));
+      layout.work[b] += tail.cost;
+    }
     return all.slice(0, layout.pairsStart[b] - layout.memberStart[b]);
   });
 
   const length = shapes.flat().reduce((sum, shape) => sum + shape.length, 0);
   const plan = {
     ...layout,
+    ...tabulateSquares(squares),
     vectorStart: new Int32Array(2 * layout.termStart[memberCount] + 1),
     vectorIndex: new Int32Array(length),
     vectorSource: new Int32Array(length),

@@ -7,6 +7,8 @@ export type Routines = Record<
   | "fillLane"
   | "gatherLanes"
   | "sumPairs"
+  | "spreadSquares"
+  | "gatherSquares"
   | "packPanel"
   | "unitPanel"
   | "sweepPanel"
