@@ -34,7 +34,7 @@ async function dispatch(command: string, words: string[]): Promise<void> {
     if (operands.length !== 1) throw new InputError("report takes one results file");
     report(readResults(operands[0]), dirname(operands[0]));
   } else if (Object.hasOwn(SUITES, command)) {
-    if (operands.length > 0)
+    if (operands.length > 0 && !SUITES[command].takesFiles)
       throw new InputError(`a suite takes no files, but got "${operands[0]}"`);
     // A suite may measure in this process, which has loaded no BLAS yet.
     levelEnvironment(process.env, settings.threads);

@@ -20,3 +20,6 @@ export const FREE_MATERIAL_WORKER = [
 ] as const;
 
 export const EXAMPLE_DESIGNS = fromHere("../../../examples/designs");
+
+/** The module that serves the built page and opens it in a browser. */
+export const PLAYGROUND_HARNESS = fromHere("../../playground/test/harness.js");

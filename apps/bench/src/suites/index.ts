@@ -2,6 +2,7 @@ import type { Bench } from "../bench.ts";
 
 interface Suite {
   readonly summary: string;
+  readonly takesFiles?: boolean;
   load(): Promise<{ run(bench: Bench): Promise<unknown> | unknown }>;
 }
 
@@ -17,6 +18,10 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "sdp-large": {
     summary: "maxG60, theta102, buck5 and shmup5, with ten minutes each",
     load: async () => (await import("./fastest.ts")).large,
+  },
+  banded: {
+    summary: "banded problems of order 4,000 and 40,000: growth of time and memory",
+    load: () => import("./banded.ts"),
   },
   "penalty-sdp": {
     summary: "SDPLIB and the structural set: CSDP against the penalty-barrier method",
@@ -54,9 +59,30 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "free material up to 480,000 quadrilaterals and 262,144 hexahedra",
     load: async () => (await import("./free-material.ts")).large,
   },
+  "fmo-eigen": {
+    summary: "free material with an eigenvalue: the examples, and small ones against CSDP",
+    load: () => import("./fmo-eigen.ts"),
+  },
   "fmo-csdp": {
     summary: "free material against CSDP on both linear forms",
     load: async () => (await import("./free-material.ts")).csdp,
+  },
+  robust: {
+    summary: "trusses, a sheet, free material and SIMP under uncertain loads",
+    load: () => import("./robust.ts"),
+  },
+  batch: {
+    summary: "any files through loewner batch, against their reference values",
+    takesFiles: true,
+    load: async () => (await import("./batch.ts")).answers,
+  },
+  "batch-throughput": {
+    summary: "a sweep of designs on two workers against one",
+    load: async () => (await import("./batch.ts")).throughput,
+  },
+  page: {
+    summary: "a free-material design on the playground's page, in Chromium",
+    load: () => import("./page.ts"),
   },
   startup: {
     summary: "the whole command on a tiny problem, against node -e 0",
