@@ -1,5 +1,5 @@
 /*
- * The low-rank method of Stingl, Kočvara and Leugering (2009). The multiplier W of K − λ M ⪰ 0 has no
+ * The low-rank method of Stingl, Kočvara and Leugering (2007). The multiplier W of K − λ M ⪰ 0 has no
  * greater rank than the lowest eigenvalue has multiplicity, so it is sought as V Vᵀ, from rank one.
  * Their test of global optimality, that no mode of the design lies below λ, is made at every iterate.
  * The rank thus grows along the central path, and no rank is solved to the end in vain.
