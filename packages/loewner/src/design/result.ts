@@ -21,6 +21,9 @@ export interface DesignFigures extends Result {
   readonly bucklingFactor?: number;
   /** The greatest stress, in the measure that a limit on it bounds. */
   readonly stress?: number;
+  /** Of free material with a stress limit: its value, and the best design without it. */
+  readonly stressLimit?: number;
+  readonly unlimited?: { readonly objective: number; readonly stress: number };
   /** The compliance under the most dangerous load, over the largest that was designed for. */
   readonly vulnerability?: number;
   /** Of a robust design: each round's loads, compliances, vulnerability and design. */
@@ -32,6 +35,8 @@ export interface DesignFigures extends Result {
   readonly displacements?: readonly Float64Array[];
   /** Of free material: one full Mandel matrix for each element. */
   readonly tensors?: Float64Array;
+  /** Of a laminate, whose `tensors` hold the in-plane matrix of each layer of each element. */
+  readonly shearTensors?: Float64Array;
 }
 
 /** The answer to a design file. */

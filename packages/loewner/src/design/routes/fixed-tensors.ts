@@ -4,28 +4,35 @@ import { InputError, inPlace } from "@loewner/linalg/input";
 import { boundsOf, DEFAULT_POISSON } from "../problem.ts";
 import type { DesignFile } from "../schema/index.ts";
 
+type Region = NonNullable<DesignFile["fixed"]>[number];
+
+export const fixedTensors = (file: DesignFile, mesh: Mesh): FixedMaterial[] =>
+  fixedRegions(file, mesh, (region) => ({
+    tensor: fixedTensor(region, mesh.dimension, boundsOf(file)[1]),
+  }));
+
 /** Where regions overlap, the later one holds. */
-export function fixedTensors(file: DesignFile, mesh: Mesh): FixedMaterial[] {
+export function fixedRegions(
+  file: DesignFile,
+  mesh: Mesh,
+  materialOf: (region: Region) => Omit<FixedMaterial, "elements">,
+): FixedMaterial[] {
   const { fixed = [] } = file;
   const owner = new Int32Array(mesh.elementCount);
   const regions = fixed.map((region, k) =>
     inPlace(`fixed[${k}]`, () => {
       const elements = selectElements(mesh, region.where);
       for (const e of elements) owner[e] = k;
-      return { elements, tensor: fixedTensor(region, mesh.dimension, boundsOf(file)[1]) };
+      return { elements, ...materialOf(region) };
     }),
   );
-  return regions.map(({ elements, tensor }, k) => ({
+  return regions.map(({ elements, ...material }, k) => ({
     elements: elements.filter((e) => owner[e] === k),
-    tensor,
+    ...material,
   }));
 }
 
-function fixedTensor(
-  region: NonNullable<DesignFile["fixed"]>[number],
-  dimension: number,
-  greatestTrace: number,
-) {
+function fixedTensor(region: Region, dimension: number, greatestTrace: number) {
   const { young, poisson, tensor } = region;
   const s = dimension === 2 ? 3 : 6;
   if (tensor) {

@@ -1,4 +1,4 @@
-import { createStructure, elementCenters, type Structure } from "@loewner/fem";
+import { createStructure, elementCenters, type Structure, visiblePolygons } from "@loewner/fem";
 import {
   aho,
   dualHkm,
@@ -11,7 +11,8 @@ import {
   linearSdp,
   nt,
 } from "@loewner/fmo";
-import { directionsPicture } from "@loewner/report";
+import { mapProgress } from "@loewner/problem";
+import { directionsPicture, fieldPicture } from "@loewner/report";
 import { freeMaterialSolver } from "@loewner/robust";
 import { bodyOf } from "../body.ts";
 import { meshOf } from "../mesh.ts";
@@ -23,6 +24,7 @@ import type { DesignFile } from "../schema/index.ts";
 import { solidVtu, upperTriangles } from "../vtu.ts";
 import { fixedTensors } from "./fixed-tensors.ts";
 import { LIMIT_KEYS, LOAD_KEYS, OBJECTIVES, UNCERTAINTY_KEYS } from "./keys.ts";
+import { type DrawStress, stressFigures, stressPictures, stressRows } from "./stress-views.ts";
 
 const TRACE = "trace of the elasticity tensor";
 const DIRECTIONS = { nt, hkm, "dual-hkm": dualHkm, aho };
@@ -42,14 +44,14 @@ export function freeMaterialOptions(settings: RouteSettings): FreeMaterialOption
   };
 }
 
-type Tensors = Pick<FreeMaterialResult, "tensors" | "traces" | "displacements">;
+type Tensors = Pick<FreeMaterialResult, "tensors" | "traces" | "displacements" | "stresses">;
 
 /** The ways to show a tensor in each element of a solid. */
 export function tensorViews(file: DesignFile, structure: Structure) {
   const { mesh } = structure;
   return {
     amounts: ({ traces }: Tensors) => traces,
-    stored: ({ traces }: Tensors) => ({ traces }),
+    stored: ({ traces, stresses }: Tensors) => ({ traces, ...(stresses && { stresses }) }),
     pictures({ traces, tensors }: Tensors, options?: { readonly width?: number }) {
       const body = bodyOf(file, mesh);
       const material = { title: "Principal directions", centers: elementCenters(mesh), tensors };
@@ -58,9 +60,9 @@ export function tensorViews(file: DesignFile, structure: Structure) {
         directions: directionsPicture(body, material, options),
       };
     },
-    files({ traces, tensors, displacements }: Tensors): [string, string][] {
+    files({ traces, tensors, displacements, stresses }: Tensors): [string, string][] {
       const tensor = upperTriangles(tensors, structure.strains.size);
-      const elementData = { trace: traces, tensor };
+      const elementData = { trace: traces, tensor, ...(stresses && { peak_stress: stresses }) };
       return [["design.vtu", solidVtu(structure, tensors, displacements, { elementData })]];
     },
   };
@@ -78,15 +80,27 @@ function prepare(file: DesignFile, settings: RouteSettings): Designer<FreeMateri
     fixed: fixedTensors(file, structure.mesh),
   };
   const options = freeMaterialOptions(settings);
+  const views = tensorViews(file, structure);
+  const drawStress: DrawStress = (values, most, size) => {
+    const polygons = visiblePolygons(structure.mesh);
+    const field = { title: "Stress", label: "stress", polygons, values, range: [0, most] as const };
+    return fieldPicture(bodyOf(file, structure.mesh), field, size);
+  };
   return {
     solver: "fmo",
     structure,
-    steps: (start) =>
-      freeMaterialSteps(problem, {
-        ...options,
-        start: start instanceof Uint8Array ? start : start && { tensors: start.x },
-      }),
-    ...tensorViews(file, structure),
+    steps(saved) {
+      const start = saved instanceof Uint8Array ? saved : saved && { tensors: saved.x };
+      const steps = freeMaterialSteps(problem, { ...options, start });
+      return mapProgress(steps, (now) => ({ ...now, amounts: now.traces }));
+    },
+    ...views,
+    pictures: (result, size) => ({
+      ...views.pictures(result, size),
+      ...stressPictures(result, drawStress, size),
+    }),
+    rows: stressRows,
+    figures: stressFigures,
     robust: () => ({
       solver: freeMaterialSolver(problem, options),
       amounts: (progress: FreeMaterialProgress) => progress.traces(),
@@ -119,3 +133,18 @@ export const freeMaterial: Route = {
   strategies: ["formulation", "direction", "linearSolver", "preconditioner"],
   prepare,
 };
+
+/** The same route with a limit on stress, which excludes uncertain loads. */
+export const withStressLimit = (route: Route): Route => ({
+  ...route,
+  kind: `${route.kind} with a stress limit`,
+  matches: (file) =>
+    route.matches(file) && (file.subjectTo?.stress ?? file.subjectTo?.stressShare) !== undefined,
+  keys: [
+    ...route.keys.filter((key) => !UNCERTAINTY_KEYS.includes(key)),
+    "subjectTo.stress",
+    "subjectTo.stressShare",
+  ],
+});
+
+export const stressedFreeMaterial = withStressLimit(freeMaterial);

@@ -1,7 +1,8 @@
 import type { Route } from "../route.ts";
 import { catalogue } from "./catalogue.ts";
 import { eigenfrequency } from "./eigenfrequency.ts";
-import { freeMaterial } from "./free-material.ts";
+import { freeMaterial, stressedFreeMaterial } from "./free-material.ts";
+import { laminate, stressedLaminate } from "./laminate.ts";
 import { selfWeight } from "./self-weight.ts";
 import { simp } from "./simp.ts";
 import { sheet, truss } from "./truss-and-sheet.ts";
@@ -14,5 +15,8 @@ export const ROUTES: readonly Route[] = [
   truss,
   sheet,
   eigenfrequency,
+  stressedLaminate,
+  laminate,
+  stressedFreeMaterial,
   freeMaterial,
 ];

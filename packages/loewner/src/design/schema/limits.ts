@@ -16,6 +16,10 @@ export const limits = strict({
     .describe("The greatest compliance of each load case: one for all, or one each."),
   weightedCompliance: positive.optional().describe("The greatest weighted sum of compliances."),
   stress: positive.optional().describe("The greatest stress in any element."),
+  stressShare: positive
+    .max(1)
+    .optional()
+    .describe("In place of stress, for free material: its share of the peak without the limit."),
   displacement: positive
     .optional()
     .describe("The greatest displacement of a joint along any axis."),

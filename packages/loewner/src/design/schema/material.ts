@@ -19,6 +19,11 @@ export const material = strict({
     .tuple([z.number().nonnegative(), positive], "must be a pair [lower, upper]")
     .optional()
     .describe("The least and the greatest scalar of an element, or trace of its Mandel tensor."),
+  layers: z
+    .array(positive)
+    .min(1)
+    .optional()
+    .describe("The thickness of each layer, from the bottom up. Makes free material a laminate."),
   young: positive.optional().describe("Young's modulus. Default 1."),
   poisson,
   density: z.number().nonnegative().optional().describe("Mass per unit of volume. Default 1."),
