@@ -36,10 +36,14 @@ function parseJson(text: string, name: string): Solution {
     const parsed = JSON.parse(text);
     data = Array.isArray(parsed) ? { x: parsed } : parsed;
   } catch (error) {
-    throw refusal(`the solution is not valid JSON: ${(error as Error).message}`);
+    const { message } = error as Error;
+    const position = /at position (\d+)/.exec(message)?.[1];
+    const line = position ? text.slice(0, Number(position)).split("\n").length : undefined;
+    throw fileError(name, line, `the solution is not valid JSON: ${message}`);
   }
   const { version = VERSION, x, slack, dual, certificate, multipliers } = data;
-  if (version !== VERSION) throw refusal(`version ${version} of the solution format is unknown`);
+  if (version !== VERSION)
+    throw refusal(`version ${toJson(version)} of the solution format is unknown`);
   if (!Array.isArray(x)) throw refusal('the solution has no array "x"');
   const bad = x.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) throw refusal(`x[${bad}] is ${toJson(x[bad])}, which is not a finite number`);
@@ -55,9 +59,19 @@ function parseJson(text: string, name: string): Solution {
   return { x, ...Object.fromEntries(parts.filter(([, part]) => part != null)) };
 }
 
+/** In "1,5 2" or "1,5; 2" the comma may well be a decimal one, and is not taken for a separator. */
 function parseNumbers(text: string, name: string): Solution {
-  const x = text.split("\n").flatMap((line, k) =>
-    (line.replace(/#.*/, "").match(/[^\s,;]+/g) ?? []).map((word) => {
+  const lines = text.split("\n").map((line) => line.replace(/#.*/, "").trim());
+  const doubtful = lines.findIndex((line) => /\d,\d/.test(line) && /[\s;]/.test(line));
+  if (doubtful >= 0 && !lines.some((line) => line.includes("."))) {
+    throw fileError(
+      name,
+      doubtful + 1,
+      "the numbers seem to have decimal commas; write decimal points",
+    );
+  }
+  const x = lines.flatMap((line, k) =>
+    (line.match(/[^\s,;]+/g) ?? []).map((word) => {
       const value = Number(word.replace(/(?<=[\d.])d/i, "e"));
       if (Number.isFinite(value) && !/x/i.test(word)) return value;
       throw fileError(name, k + 1, `expected a finite number, found ${toJson(word.slice(0, 40))}`);
@@ -71,6 +85,7 @@ export function readSolution(path: string, problem: FileProblem): Solution {
   const name = inputName(path);
   const bytes = textBytes(readInput(path), name);
   const head = String.fromCharCode(...bytes.subarray(0, 200));
+  if (bytes.every((byte) => byte <= 32)) throw fileError(name, undefined, "the file is empty");
   if (/^\s*(\{\s*["}]|\[)/.test(head)) return parseJson(decodeText(bytes, name), name);
   if (problem.kind === "conic-file" && isSdpa(problem)) {
     return readCsdpSolution(bytes, problem.problem, { name });

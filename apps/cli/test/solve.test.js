@@ -115,6 +115,8 @@ describe("solution files", () => {
     expect(check("5 0 0 0 0 0")).toMatchObject({ code: 0, status: "feasible", objective: 5 });
     expect(check("[2, 0, 0, 0, 0, 0]")).toMatchObject({ code: 4, status: "failed" });
     expect(check("5 0 0 0 0 0\n2 1 1 1 1")).toMatchObject({ code: 4, dualObjective: 1 });
+    expect(check("\n").stderr).toMatch(/the file is empty/);
+    expect(check('{"x": [5, 0, 0, 0, 0, 0],\n}').stderr).toMatch(/line 2: .* not valid JSON/);
     expect(check("5 0 0")).toMatchObject({
       code: 2,
       stderr: expect.stringMatching(/6 variables.*has 3/),

@@ -10,6 +10,7 @@ import { writeSdpa } from "./sdpa/write.ts";
 
 const TARGETS = ["sdpa", "sdpa-dense", "cbf", "sedumi", "nl"] as const;
 
+/** The format to write, and in which form. */
 export interface ConvertOptions {
   readonly to: (typeof TARGETS)[number];
   /**
@@ -19,6 +20,7 @@ export interface ConvertOptions {
   readonly form?: "auto" | "primal" | "dual";
 }
 
+/** A converted problem, with notes on what had to change. */
 export interface Conversion {
   readonly content: string | Uint8Array;
   /** Whether the new file's optimum is the negative of the old one's. */

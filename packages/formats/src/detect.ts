@@ -2,6 +2,7 @@ import { fileError, textBytes } from "@loewner/linalg/decode";
 import { Scanner } from "./scanner.ts";
 import { SDPA_SYNTAX } from "./sdpa/header.ts";
 
+/** The formats that `readProblem` knows. */
 export type Format = "sdpa" | "cbf" | "mat" | "nl";
 
 /** Enough to get past any title, without decoding the whole of a large file twice. */

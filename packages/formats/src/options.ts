@@ -1,5 +1,6 @@
 import { InputError, rejectUnknownKeys } from "@loewner/linalg/input";
 
+/** The options of `readProblem`, and of the conic readers. */
 export interface ReadOptions {
   /** The file's name, for error messages. */
   readonly name?: string;

@@ -7,7 +7,7 @@ import {
   writeCsdpSolution,
   writeSdpa,
 } from "@loewner/formats";
-import { slackAt } from "@loewner/problem/toolkit";
+import { factoredMatrix, slackAt } from "@loewner/problem/toolkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dataPath, hasData, references } from "../../../test/support/data.js";
@@ -185,6 +185,22 @@ describe("CSDP's solution format", () => {
     expect(point.slack.map((s) => [...s])).toEqual([[1, -1, -1, 1], [2.5]]);
     expect(point.dual.map((y) => [...y])).toEqual([[0.5, 0.5, 0.5, 0.5], [0]]);
     expect(writeCsdpSolution(problem, point)).toBe(text);
+  });
+
+  it("is written from a factor of Y as from the full matrices", () => {
+    const n = 70;
+    const diagonal = Array.from({ length: n }, (_, i) => `1 1 ${i + 1} ${i + 1} 1\n`);
+    const large = readSdpa(`1\n1\n${n}\n1\n0 1 1 ${n} 2\n${diagonal.join("")}`);
+    const r = Float64Array.from({ length: 2 * n }, (_, k) => (k % 7) - 3);
+    const x = Float64Array.of(3);
+    const written = writeCsdpSolution(large, { x, compactDual: [factoredMatrix(n, 2, r)] });
+    const { slack, dual } = readCsdpSolution(written, large);
+    const full = (entry) =>
+      Array.from({ length: n * n }, (_, p) => entry(p % n, Math.floor(p / n)) + 0);
+    expect([...dual[0]]).toEqual(full((i, j) => r[i] * r[j] + r[i + n] * r[j + n]));
+    expect([...slack[0]]).toEqual(
+      full((i, j) => (i === j ? 3 : Math.abs(i - j) === n - 1 ? -2 : 0)),
+    );
   });
 
   it("is refused for another problem", () => {

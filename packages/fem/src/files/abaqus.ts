@@ -116,6 +116,13 @@ function readScope(scope: Scope, cards: readonly Card[], place: (point: Point) =
   for (const card of cards) if (card.keyword === "SURFACE") readSurface(scope, card);
 }
 
+/** "7, 1,5, 2" would be the point (1, 5, 2). Its unequal commas, or too many values, give it away. */
+function hasDecimalCommas(text: string, values: number): boolean {
+  const coordinates = text.slice(text.indexOf(",") + 1);
+  if (values < 3 || coordinates.includes(".") || !/\d,\d/.test(coordinates)) return false;
+  return values === 4 || /,\s/.test(coordinates);
+}
+
 function readNodes(scope: Scope, card: Card, place: (point: Point) => Point): void {
   const system = card.parameters.get("SYSTEM") ?? "R";
   if (system.toUpperCase() !== "R")
@@ -124,6 +131,8 @@ function readNodes(scope: Scope, card: Card, place: (point: Point) => Point): vo
     const [first, ...rest] = valuesOf(line.text);
     const label = wholeNumber(first, "a node number", line);
     if (rest.length < 2) throw errorAt(line, `node ${label} needs two or three coordinates`);
+    if (hasDecimalCommas(line.text, rest.length))
+      throw errorAt(line, `node ${label} seems to have decimal commas; write decimal points`);
     if (scope.node.labels.has(label)) throw errorAt(line, `node ${label} is defined twice`);
     const [x, y, z = 0] = realsOf(rest, line);
     const node = scope.draft.addNode(label, place([x, y, z]));

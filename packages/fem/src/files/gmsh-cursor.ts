@@ -4,6 +4,9 @@ import { parseReal, quoted } from "./lines.ts";
 
 const NEWLINE = 10;
 
+/** What tells a lower-case letter from its capital. */
+const CASE_BIT = 32;
+
 /** Reads the values of a Gmsh file, which its header declares to be text or binary. */
 export class GmshCursor {
   /** Whether the values that follow are binary. Section names and some counts never are. */
@@ -62,18 +65,18 @@ export class GmshCursor {
   endSection(): void {
     const word = this.word();
     if (word === "") throw this.truncated();
-    if (word !== `$End${this.section}`) {
+    if (word.toLowerCase() !== `$end${this.section.toLowerCase()}`) {
       throw this.error(`expected $End${this.section} but found ${quoted(word)}: a count is wrong`);
     }
   }
 
   skipSection(): void {
-    const mark = new TextEncoder().encode(`$End${this.section}`);
+    const mark = new TextEncoder().encode(`$end${this.section.toLowerCase()}`);
     for (; ; this.at++) {
       const found = this.bytes.indexOf(mark[0], this.at);
       this.at = found < 0 ? this.bytes.length : found;
       if (found < 0) throw this.truncated();
-      if (mark.every((byte, k) => this.bytes[found + k] === byte)) return;
+      if (mark.every((byte, k) => (this.bytes[found + k] | CASE_BIT) === (byte | CASE_BIT))) return;
     }
   }
 

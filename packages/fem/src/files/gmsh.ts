@@ -39,11 +39,12 @@ export function readGmsh(bytes: Uint8Array, name: string | undefined): Draft {
   for (let word = input.word(); word !== ""; word = input.word()) {
     if (!word.startsWith("$")) throw input.error(`expected a section but found ${quoted(word)}`);
     input.section = word.slice(1);
-    if (word === "$PartitionedEntities") {
+    const key = input.section.toLowerCase();
+    if (key === "partitionedentities") {
       throw input.error("partitioned meshes are not supported; save the mesh without partitions");
     }
-    const read = sections?.get(input.section);
-    if (word === "$MeshFormat") sections = readFormat(input);
+    const read = sections?.get(key);
+    if (key === "meshformat") sections = readFormat(input);
     else if (read) {
       input.rest();
       read(r);
@@ -81,9 +82,9 @@ function readFormat(input: GmshCursor) {
   }
   const own =
     version === 4.1
-      ? { Entities: readEntities, Nodes: readNodeBlocks, Elements: readElementBlocks }
-      : { Nodes: readNodeList, Elements: readElementList };
-  return new Map(Object.entries({ PhysicalNames: readNames, ...own }));
+      ? { entities: readEntities, nodes: readNodeBlocks, elements: readElementBlocks }
+      : { nodes: readNodeList, elements: readElementList };
+  return new Map(Object.entries({ physicalnames: readNames, ...own }));
 }
 
 function readNames({ input, names }: Reading): void {

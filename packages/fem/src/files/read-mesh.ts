@@ -34,7 +34,7 @@ function readDraft(source: Source, options: MeshFileOptions): [FileMesh["file"][
   const raw = decompress(source, name);
   if (/^\$MeshFormat\s+[\d.]+ 1 /m.test(head(raw))) return ["gmsh", readGmsh(raw, name)];
   const bytes = textBytes(raw, name);
-  if (/^[ \t]*\$MeshFormat\b/m.test(head(bytes))) return ["gmsh", readGmsh(bytes, name)];
+  if (/^[ \t]*\$MeshFormat\b/im.test(head(bytes))) return ["gmsh", readGmsh(bytes, name)];
   const text = decodeText(bytes, name);
   if (/^[ \t]*\*(node|element|heading|part|include)[ \t]*(,|$)/im.test(text)) {
     return ["abaqus", readAbaqus(text, options)];

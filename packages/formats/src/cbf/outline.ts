@@ -73,7 +73,7 @@ function readDomains(scanner: Scanner, keyword: string): Domain[] {
   let first = 0;
   for (let k = 0; k < count; k++) {
     scanner.more();
-    const name = scanner.word("a cone");
+    const name = scanner.word("a cone").toUpperCase();
     if (!Object.hasOwn(CONE_NAMES, name)) refuse(scanner, name, "cone");
     const least = name === "QR" ? 2 : 0;
     const size = scanner.integer(`the size of the cone ${name}`, least, MAX_DIMENSION);

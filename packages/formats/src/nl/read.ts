@@ -7,6 +7,7 @@ import { readHeader } from "./header.ts";
 import { Segments } from "./segments.ts";
 import { binaryTokens, textTokens } from "./tokens.ts";
 
+/** The options of `readNl`. */
 export interface NlReadOptions {
   /** The file's name, for error messages. */
   readonly name?: string;

@@ -1,5 +1,6 @@
 import { decompress, type Source } from "./compression.ts";
 import { fileError } from "./file-error.ts";
+import { LOOKALIKE_LEADS, plainTypography } from "./typography.ts";
 
 const LF = 10;
 const CR = 13;
@@ -42,7 +43,8 @@ function unifyLineEnds(bytes: Uint8Array): Uint8Array {
 
 /**
  * A text file as bytes that agree with ASCII: decompressed, UTF-16 turned into UTF-8, with no
- * byte-order mark, and with LF as the only line end. `name` is the file's, for errors.
+ * byte-order mark, with LF as the only line end, and with plain spaces and minus signs.
+ * `name` is the file's, for errors.
  */
 export function textBytes(source: Source, name?: string): Uint8Array {
   let bytes = decompress(source, name);
@@ -56,7 +58,9 @@ export function textBytes(source: Source, name?: string): Uint8Array {
   }
   while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
   if (bytes.at(-1) === DOS_END_OF_FILE) bytes = bytes.subarray(0, -1);
-  return unifyLineEnds(bytes);
+  bytes = unifyLineEnds(bytes);
+  const mayBeTypeset = LOOKALIKE_LEADS.some((lead) => indexOfByte(bytes, lead) >= 0);
+  return mayBeTypeset ? plainTypography(bytes) : bytes;
 }
 
 /** The same as a string. Bytes that are not UTF-8 are read as Windows-1252. */
