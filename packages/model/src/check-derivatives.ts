@@ -8,6 +8,7 @@ import {
   prepareNonlinear,
 } from "@loewner/problem";
 
+/** Where `checkDerivatives` compares, and how strictly. */
 export interface DerivativeCheckOptions {
   /** The point. Default: the problem's start, moved a little way inside the bounds. */
   readonly at?: ArrayLike<number>;
@@ -29,6 +30,7 @@ export interface DerivativeError {
   readonly message: string;
 }
 
+/** What `checkDerivatives` found. */
 export interface DerivativeReport {
   readonly ok: boolean;
   /** The worst come first. At most 100 for each function and order. */

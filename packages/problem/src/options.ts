@@ -15,6 +15,7 @@ export interface SolverOptions<Start = ArrayLike<number>, P extends Progress = P
   readonly signal?: AbortSignal;
 }
 
+/** The largest residual that counts as solved, unless the caller gives another. */
 export const DEFAULT_TOLERANCE = 1e-7;
 
 const COMMON = ["tolerance", "maxIterations", "timeLimit", "start", "monitor", "signal"];

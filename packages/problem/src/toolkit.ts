@@ -1,7 +1,6 @@
 /** The parts that solvers and readers of conic problems share. Users of a solver need none. */
 export {
   blockLength,
-  matrixSizes,
   slackAt,
   totalLength,
   zeroBlocks,
@@ -9,7 +8,6 @@ export {
 export { verifiedVerdict } from "./conic/certificates.ts";
 export { checkConicPoint } from "./conic/check.ts";
 export { expandBlock } from "./conic/compact/completion.ts";
-export { expandPoint } from "./conic/compact/expand.ts";
 export { factoredMatrix } from "./conic/compact/matrix.ts";
 export { placeOf } from "./conic/compact/reader.ts";
 export { coneViolation } from "./conic/cones.ts";

@@ -22,6 +22,7 @@ import { QuadraticRelaxation } from "./relaxation.ts";
 import { cutRoot, type Root } from "./root.ts";
 import { INNER_ACCURACY } from "./solve.ts";
 
+/** The options of `solveMiqp`. */
 export interface MiqpOptions extends BranchAndBoundOptions {
   /** How many nodes in a row may go on from the factors of the one before. Default 1000. */
   readonly warmStarts?: number;
@@ -29,6 +30,7 @@ export interface MiqpOptions extends BranchAndBoundOptions {
   readonly cuts?: boolean;
 }
 
+/** The best integer point of a quadratic program, with the proved bound. */
 export interface MiqpResult extends BranchAndBoundResult {
   /** With `unbounded`: a direction from the feasible `x` along which the objective falls. */
   readonly ray?: Float64Array;

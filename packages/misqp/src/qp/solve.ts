@@ -31,6 +31,7 @@ export interface QpStart {
   readonly multipliers: { readonly [K in keyof Multipliers]: ArrayLike<number> };
 }
 
+/** The result of `solveQp`. */
 export interface QpResult extends Result {
   readonly multipliers: Multipliers;
   readonly residuals: Omit<KktResiduals, "dualFeasibility">;

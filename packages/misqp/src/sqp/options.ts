@@ -68,6 +68,7 @@ export interface Settings {
   readonly journal: Journal | undefined;
 }
 
+/** The options of MISQP. Each has a default. */
 export type MisqpOptions = SolverOptions<ArrayLike<number>, MisqpProgress> & Partial<Settings>;
 
 const RULES: Record<Exclude<keyof Settings, "tolerance">, OptionRule> = {

@@ -1,5 +1,6 @@
 import type { LinearConstraint, Range } from "../checks.ts";
 
+/** A continuous, integer or binary variable, or one that takes values from a catalogue. */
 export type Variable =
   | (Range & { readonly type?: "continuous" | "integer" | "binary" })
   /** One of a list of numbers. Neighbours in ascending order should behave alike. */
@@ -30,6 +31,7 @@ export interface MisqpOutline {
   readonly sense?: "minimize" | "maximize" | "feasibility";
 }
 
+/** A mixed-integer nonlinear problem, with the callbacks that evaluate it. */
 export interface MisqpProblem extends MisqpOutline {
   /** Called only inside the bounds, with each discrete variable at one of its values. */
   readonly evaluate: (x: Float64Array) => Evaluation | PromiseLike<Evaluation>;

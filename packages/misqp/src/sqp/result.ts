@@ -6,6 +6,7 @@ import { hasDiverged, type Run, type Solution } from "./run.ts";
 import type { Ending } from "./search.ts";
 import { decode } from "./space.ts";
 
+/** The best point that MISQP found, and what the search cost. */
 export interface MisqpResult extends Result {
   /** The values of `constraints` at `x`. */
   readonly constraints: Float64Array;

@@ -8,6 +8,7 @@ export interface RelaxationNode<Start = unknown> {
   readonly start?: Start;
 }
 
+/** What a `Relaxation` answers for one node. */
 export interface RelaxedSolution<Start = unknown> {
   /**
    * A proved lower bound on the objective at the box's integer points: +∞ where it holds none, and

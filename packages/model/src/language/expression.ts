@@ -13,8 +13,11 @@ import { describe, type Grid, type Rank } from "./grid.ts";
 import { type Index, pick } from "./layout.ts";
 import { multiply, transpose } from "./products.ts";
 
+/** An expression whose value is a number. */
 export type Scalar = Expression<0>;
+/** An expression whose value is a column. */
 export type Vector = Expression<1>;
+/** An expression whose value is a matrix. */
 export type Matrix = Expression<2>;
 
 /** An expression, a constant, or an array (or array of rows) of numbers and scalar expressions. */

@@ -25,23 +25,40 @@ function entrywise(op: number): Entrywise {
   return (a) => new Expression(mapEntries(gridOf(a), (graph, node) => graph.apply(op, node)));
 }
 
+/** The absolute value of each entry. */
 export const abs = entrywise(Op.abs);
+/** The square root of each entry. */
 export const sqrt = entrywise(Op.sqrt);
+/** The exponential of each entry. */
 export const exp = entrywise(Op.exp);
+/** The natural logarithm of each entry. */
 export const log = entrywise(Op.log);
+/** The sine of each entry. */
 export const sin = entrywise(Op.sin);
+/** The cosine of each entry. */
 export const cos = entrywise(Op.cos);
+/** The tangent of each entry. */
 export const tan = entrywise(Op.tan);
+/** The inverse sine of each entry. */
 export const asin = entrywise(Op.asin);
+/** The inverse cosine of each entry. */
 export const acos = entrywise(Op.acos);
+/** The inverse tangent of each entry. */
 export const atan = entrywise(Op.atan);
+/** The hyperbolic sine of each entry. */
 export const sinh = entrywise(Op.sinh);
+/** The hyperbolic cosine of each entry. */
 export const cosh = entrywise(Op.cosh);
+/** The hyperbolic tangent of each entry. */
 export const tanh = entrywise(Op.tanh);
+/** The inverse hyperbolic sine of each entry. */
 export const asinh = entrywise(Op.asinh);
+/** The inverse hyperbolic cosine of each entry. */
 export const acosh = entrywise(Op.acosh);
+/** The inverse hyperbolic tangent of each entry. */
 export const atanh = entrywise(Op.atanh);
 
+/** The angle of the point (x, y), entry by entry. */
 export function atan2(y: Operand, x: Operand): Expression {
   return new Expression(
     zipEntries(gridOf(y), gridOf(x), "take the angle of", (g, a, b) => g.apply(Op.atan2, a, b)),
@@ -88,6 +105,7 @@ export function sum(terms: Operand): Expression {
   return new Expression(derive(SCALAR, [a], (graph) => [graph.linear(nodesIn(graph, a))]));
 }
 
+/** The sum of the squares of the entries. */
 export const sumSquares = (a: Operand): Scalar => sum(constant(a).pow(2));
 
 /** A norm of the entries. The default is the Euclidean one, which for a matrix is Frobenius's. */
@@ -103,6 +121,7 @@ export function norm(a: Operand, p: number = 2): Scalar {
 export const dot = (a: Operand, b: Operand): Scalar =>
   new Expression(innerProduct(gridOf(a), gridOf(b)));
 
+/** The sum of a square matrix's diagonal. */
 export const trace = (a: Operand): Scalar => new Expression(traceOf(gridOf(a)));
 
 /** The diagonal of a matrix, or the diagonal matrix of a vector. */

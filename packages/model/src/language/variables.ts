@@ -4,6 +4,7 @@ import { eachLowerEntry, lowerIndex } from "../problem/triangle.ts";
 import { type Data, gridFrom } from "./data.ts";
 import { checkSize, describe, Grid, isMirrored, type Shape, tabulate } from "./grid.ts";
 
+/** The bounds, the start and the kind of a variable. */
 export interface VariableOptions {
   /** One number for every entry, or data of the variable's shape. Default −∞. */
   readonly lower?: Data;

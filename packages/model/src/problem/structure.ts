@@ -31,6 +31,7 @@ function once<T>(compute: () => T): () => T {
   return () => (value ??= compute());
 }
 
+/** The kinds of a problem's functions, and whether it is provably convex, or conic. */
 export function structureOf(problem: AlgebraicProblem): Structure {
   const { graph, objective = graph.zero, constraints, cones } = problem;
   const curved = [constraints, ...cones].flatMap(({ nodes }): number[] =>

@@ -4,6 +4,7 @@ import type { ConicBlock, ConicProblem } from "./types.ts";
 export const blockLength = ({ cone, size }: ConicBlock): number =>
   cone === "semidefinite" ? size * size : size;
 
+/** How many numbers S holds in all, with its matrices in full. */
 export const totalLength = (blocks: readonly ConicBlock[]): number =>
   blocks.reduce((sum, block) => sum + blockLength(block), 0);
 

@@ -14,6 +14,7 @@ export interface ConicConstraint {
   readonly constant?: BlockData;
 }
 
+/** What `conicProblem` takes: a problem in plain arrays. */
 export interface ConicDescription {
   readonly objective: ArrayLike<number>;
   readonly constraints: readonly ConicConstraint[];

@@ -20,6 +20,7 @@ export function blockMembers({ matrix }: ConicEntries, start: number, end: numbe
   return members;
 }
 
+/** The entries of one variable's matrix in one block. */
 export function triangleOf({ row, column, value }: ConicEntries, { from, to }: Member): Triangle {
   return {
     row: row.subarray(from, to),

@@ -3,12 +3,14 @@ import type { SolverOptions } from "../options.ts";
 import type { Progress } from "../steps.ts";
 import type { ConicIterate, ConicPoint, ConicProblem, ConicStart, DimacsErrors } from "./types.ts";
 
+/** The state of a conic solver after an iteration. */
 export interface ConicProgress extends Progress {
   readonly dualObjective: number;
   /** The violation of ⟨Fᵢ, Y⟩ = cᵢ; `infeasibility` is that of the constraints on x. */
   readonly dualInfeasibility: number;
 }
 
+/** The options that every conic solver takes. */
 export interface ConicOptions extends SolverOptions<ConicStart | ArrayLike<number>, ConicProgress> {
   readonly kernels?: Kernels;
 }
@@ -21,6 +23,7 @@ export interface Assessment {
   readonly errors: DimacsErrors;
 }
 
+/** What `conicSteps` gives a method beside the problem. */
 export interface ConicContext {
   readonly tolerance: number;
   readonly kernels: Kernels;

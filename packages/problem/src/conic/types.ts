@@ -9,6 +9,7 @@ import type { Result } from "../result.ts";
  */
 export type Cone = "semidefinite" | "diagonal" | "zero" | "second-order" | "rotated-second-order";
 
+/** One constraint: a part of S, and the cone that it must lie in. */
 export interface ConicBlock {
   readonly cone: Cone;
   /** The order of the matrix, or the length of the vector. */

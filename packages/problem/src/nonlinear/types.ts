@@ -160,6 +160,7 @@ export interface KktResiduals {
   readonly dualFeasibility: number;
 }
 
+/** The best point found, with its multipliers and recomputed residuals. */
 export interface NonlinearResult extends Result {
   readonly multipliers: NonlinearMultipliers;
   readonly residuals: KktResiduals;
