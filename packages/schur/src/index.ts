@@ -1,6 +1,6 @@
 export { BlockMap } from "./block-map.ts";
 export { BlockPattern } from "./block-pattern.ts";
-export { addCongruenceDiagonal, congruenceWork } from "./diagonal.ts";
+export { addCongruenceDiagonal } from "./diagonal.ts";
 export { ImplicitSchur, type SchurTerms } from "./implicit.ts";
 export { SchurComplement, type SchurOptions } from "./schur-complement.ts";
 export type { SparseBlock } from "./sparse/block.ts";

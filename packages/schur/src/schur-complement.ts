@@ -7,6 +7,7 @@ import { loadValues, makePlan, type Plan } from "./plan.ts";
 import { sharedArray } from "./simd/team.ts";
 import { denseStorage, numberBorder, type Storage, sparseStorage } from "./storage.ts";
 
+/** How a `SchurComplement` is stored and built. */
 export interface SchurOptions {
   readonly kernels?: Kernels;
   /** Store the matrix in full whatever its pattern. */

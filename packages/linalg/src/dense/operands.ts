@@ -4,6 +4,7 @@ import { defaultKernels } from "../kernels/select.ts";
 import type { DenseMatrix } from "../matrix.ts";
 import { denseMatrix, type MatrixLike } from "./convert.ts";
 
+/** The options of every dense factorisation. */
 export interface DenseOptions {
   readonly kernels?: Kernels;
 }

@@ -5,6 +5,7 @@ import type { Kernels } from "./kernels.ts";
 import type { NativeSearch } from "./platform.ts";
 import { wasmKernels } from "./wasm/wasm.ts";
 
+/** The options of `createKernels`. */
 export interface KernelsOptions {
   /** Default: `LOEWNER_KERNELS`, else "auto", which is "native" where that works, else "wasm". */
   readonly name?: "auto" | "native" | "wasm";

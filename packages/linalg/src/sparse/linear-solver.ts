@@ -13,6 +13,7 @@ export interface Inertia {
   readonly zero: number;
 }
 
+/** How a factorisation ended. */
 export interface FactorResult {
   /** `solve` may follow "factored", and "singular" where the system is consistent. */
   readonly status: "factored" | "not-positive-definite" | "singular" | "not-finite";

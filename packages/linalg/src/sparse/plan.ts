@@ -5,6 +5,7 @@ import type { SymmetricMatrix, SymmetricPattern } from "./linear-solver.ts";
 import { type Ordering, orderPattern } from "./ordering/choose.ts";
 import { findSupernodes, type Supernodes } from "./supernodes.ts";
 
+/** The options that `choleskySolver` and `ldltSolver` share. */
 export interface DirectSolverOptions {
   readonly kernels?: Kernels;
   /** How the factor is stored. By default, as the predicted cost says. */

@@ -63,6 +63,7 @@ export function sparseOperator(a: SparseMatrix): LinearOperator {
   return { rows: a.rows, columns: a.columns, apply: (x, y) => sparseMultiply(a, x, y) };
 }
 
+/** Aᵀ, as a new matrix. */
 export function sparseTranspose(a: SparseMatrix): SparseMatrix {
   if (a.symmetric) return a;
   const count = a.columnStart[a.columns];

@@ -1,5 +1,6 @@
 // The vector operations of iterative methods. Each runs over the length of `x`.
 
+/** xᵀy. */
 export function dot(x: Float64Array, y: Float64Array): number {
   const n = x.length;
   let even = 0;

@@ -8,6 +8,7 @@ import { blockRoom, placeBlock, SparseBlock } from "./block.ts";
 import { PatternFactor } from "./factor.ts";
 import { type PanelDesk, panelHeight, panelTrade, WIDTH } from "./panel-trade.ts";
 
+/** Which blocks `SparseBlocks` takes, and what it holds for each. */
 export interface SparseBlocksOptions {
   /** How many dense matrices each block needs. */
   readonly squares: number;

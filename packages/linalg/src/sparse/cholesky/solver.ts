@@ -20,6 +20,7 @@ import type { CholeskyFactor } from "./factor.ts";
 import { MultifrontalCholesky, placeUpdates } from "./multifrontal.ts";
 import { PanelFactoriser } from "./panel.ts";
 
+/** The options of `choleskySolver`. */
 export interface CholeskyOptions extends DirectSolverOptions {
   /**
    * If given, a pivot of at most this share of its diagonal entry, or a negative one, is no failure:

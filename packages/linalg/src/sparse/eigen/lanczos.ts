@@ -4,6 +4,7 @@ import { InputError, rejectUnknownKeys } from "../../input.ts";
 import type { LinearOperator } from "../../matrix.ts";
 import { axpy, dot, fillRandom, norm, scaleInto } from "../vectors.ts";
 
+/** When an estimate is good enough. */
 export interface LanczosOptions {
   /** Stop once `error` is at most tolerance × max(|value|, scale). Default 1e-3. */
   readonly tolerance?: number;
@@ -11,6 +12,7 @@ export interface LanczosOptions {
   readonly scale?: number;
 }
 
+/** An estimate of one extreme eigenvalue. */
 export interface LanczosResult {
   /** A Ritz value, so never beyond the true extreme. NaN if a product was not finite. */
   readonly value: number;
@@ -73,6 +75,7 @@ class Tridiagonal {
   }
 }
 
+/** A workspace for estimates of the extreme eigenvalues of symmetric operators of one order. */
 export function lanczos(order: number, maxSteps = 60): Lanczos {
   if (![order, maxSteps].every((count) => Number.isInteger(count) && count >= 1)) {
     throw new InputError(`order and maxSteps must be positive integers, not ${order}, ${maxSteps}`);

@@ -12,6 +12,7 @@ import { axpy, dot, fillRandom, norm, scaleInto } from "../vectors.ts";
 import { EigenSearch, type Transformed } from "./thick-restart.ts";
 import { direct, factorDefinite, invertBelow, invertNear, type Pencil } from "./transform.ts";
 
+/** Which eigenpairs `sparseEigen` is to find, and how. */
 export interface SparseEigenOptions {
   /** How many eigenvalues, each as often as it occurs. Default 1. */
   readonly count?: number;
@@ -32,6 +33,7 @@ export interface SparseEigenOptions {
   readonly kernels?: Kernels;
 }
 
+/** The eigenpairs that `sparseEigen` found. */
 export interface SparseEigen {
   readonly status: "converged" | "inaccurate" | "iteration-limit";
   /** The most wanted first. Fewer than `count` if a singular B leaves fewer that are finite. */
