@@ -98,11 +98,18 @@ interface Linear {
   readonly terms: readonly (readonly [variable: number, coefficient: number])[];
 }
 
-/**
- * A design without a buckling limit as a linear SDP with the same optimum, for any conic solver or
- * for `writeSdpa` of "@loewner/formats". Its first variables are the sizes that are not fixed.
- */
-export function linearSdp(problem: TopologyProblem): ConicProblem {
+/** Minimise cᵀx subject to Σ Fᵢ xᵢ − F₀ ⪰ 0. The first variables are the sizes that are not fixed. */
+export interface TopologySdp {
+  readonly problem: ConicProblem;
+  /** The design's optimum is this power of ten times that of `problem`. */
+  readonly objectiveScale: number;
+}
+
+/** Solvers measure the gap of a small objective absolutely, so one outside this range is scaled. */
+const PLAIN = [0.1, 1e5];
+
+/** A design without a buckling limit as a linear SDP, for any conic solver or for an SDPA file. */
+export function linearSdp(problem: TopologyProblem): TopologySdp {
   const program = buildProgram(problem);
   const { model, lower, upper, objectives, limits, stabilities } = program;
   if (!program.isConvex) {
@@ -146,11 +153,10 @@ export function linearSdp(problem: TopologyProblem): ConicProblem {
     builder.add(-1, row, row, constant);
     for (const [variable, coefficient] of terms) builder.add(variable, row, row, coefficient);
   });
-  const objective = new Float64Array(last + 1).fill(unit, last);
-  return canonicalProblem({
-    kind: "conic",
-    objective,
-    blocks: builder.blocks,
-    entries: builder.list.toEntries(),
-  });
+  const objectiveScale =
+    unit >= PLAIN[0] && unit <= PLAIN[1] ? 1 : Number(`1e${Math.floor(Math.log10(unit))}`);
+  const objective = new Float64Array(last + 1).fill(unit / objectiveScale, last);
+  const entries = builder.list.toEntries();
+  const conic = canonicalProblem({ kind: "conic", objective, blocks: builder.blocks, entries });
+  return { problem: conic, objectiveScale };
 }

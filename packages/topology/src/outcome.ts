@@ -20,7 +20,7 @@ export interface Outcome {
   readonly sizes: Float64Array;
   /** A lower bound on the objective; with a buckling limit, on that of the linearised problem. */
   readonly bound: number;
-  readonly ending: "solved" | "refuted" | "stalled" | Interruption;
+  readonly ending: "solved" | "refuted" | "stuck" | "stalled" | Interruption;
 }
 
 export type Verified = Omit<TopologyResult, "iterations" | "seconds" | "method">;
@@ -36,11 +36,11 @@ function verdict(
 ): { status: Status; reason?: string } {
   if (error <= tolerance) return { status: isConvex ? "optimal" : "locally-optimal" };
   if (typeof ending === "object") return ending;
-  if (ending !== "refuted") {
+  if (ending !== "refuted" && ending !== "stuck") {
     const status = error <= INACCURATE_RESIDUAL ? "inaccurate" : "failed";
     return { status, reason: "the gap and the violation have stopped falling" };
   }
-  return isConvex
+  return isConvex && ending === "refuted"
     ? { status: "infeasible", reason: "no design meets the limits; the multipliers prove it" }
     : { status: "locally-infeasible", reason: "no nearby design violates the limits less" };
 }

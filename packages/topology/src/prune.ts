@@ -18,8 +18,10 @@ function without({ model, lower, upper }: Program, sizes: Float64Array, least: n
   return kept.map((size, e) => Math.min(upper[e], size + share * room[e]));
 }
 
-/** The truss with the fewest bars that still passes as optimal. It may be a mechanism under other loads. */
-export function pruned(program: Program, outcome: Outcome, run: Run): Verified | undefined {
+/** The truss with the fewest bars that is as good as the whole. It may be a mechanism under other loads. */
+export function pruned(program: Program, outcome: Outcome, run: Run): Verified {
+  const whole = verify(program, outcome, run);
+  if (typeof outcome.ending === "object" || whole.status.endsWith("infeasible")) return whole;
   let tried = -1;
   for (const share of THREADS) {
     const sizes = without(program, outcome.sizes, share * maxAbs(outcome.sizes));
@@ -27,8 +29,12 @@ export function pruned(program: Program, outcome: Outcome, run: Run): Verified |
     if (count === tried) continue;
     tried = count;
     const result = verify(program, { ...outcome, sizes }, run);
-    if (result.status.endsWith("optimal") && result.compliances.every(Number.isFinite))
-      return result;
+    const isAsGood =
+      result.objective <= whole.objective * (1 + run.tolerance) &&
+      result.violation <= Math.max(whole.violation, run.tolerance) &&
+      result.status === whole.status;
+    const isSound = result.compliances.every(Number.isFinite);
+    if (isSound && (isAsGood || result.status.endsWith("optimal"))) return result;
   }
-  return undefined;
+  return whole;
 }

@@ -54,7 +54,7 @@ function* loop(
   const began = performance.now();
   const { tolerance = DEFAULT_TOLERANCE, kernels = defaultKernels(), innerSolver, start } = options;
   const prunes = hasVanishingBars(program);
-  const aim = prunes ? tolerance / PRUNING_MARGIN : tolerance;
+  const aim = prunes ? tolerance / (program.isConvex ? PRUNING_MARGIN : 2) : tolerance;
   const run: Run = { tolerance, aim, kernels, innerSolver, iterations: 0 };
   const cold = coldStart(program, kernels);
   const sizes = start ? warmStart(program, start.sizes, cold, WARM_LEVEL) : cold;
@@ -63,7 +63,7 @@ function* loop(
     const outcome = yield* method === "barrier"
       ? barrierSteps(program, sizes, start ? WARM_LEVEL : COLD_LEVEL, run)
       : fullMatrixSteps(program, sizes, run);
-    const result = (prunes && pruned(program, outcome, run)) || verify(program, outcome, run);
+    const result = (prunes ? pruned : verify)(program, outcome, run);
     const isFinal = result.status.endsWith("optimal") || typeof outcome.ending === "object";
     if (!isFinal && k + 1 < methods.length) continue;
     const seconds = (performance.now() - began) / 1000;

@@ -14,6 +14,13 @@ const LOWERING = 0.2;
 const FASTEST = 0.04;
 /** A step that promises less than this multiple of the level began near the centre. */
 const CENTRED = 0.5;
+/**
+ * Vanishing elements buckle among themselves, which the merit function hardly feels but the gap
+ * does. So below the fine level, a gap that lags by this factor gets a few more steps to catch up.
+ */
+const FINE = 1e-3;
+const LAG = 30;
+const MOST_WAITS = 4;
 const FIRST_PENALTY = 10;
 const GREATEST_PENALTY = 1e8;
 /** The steps that may pass without a lower merit function or a smaller gap. */
@@ -36,6 +43,7 @@ export function* barrierSteps(
   let idle = 0;
   let lowering = LOWERING;
   let tuned = 0;
+  let waited = 0;
 
   for (;;) {
     const { point, violation } = merit;
@@ -64,10 +72,17 @@ export function* barrierSteps(
     if (certificate.refutes && (program.isConvex || (isCentred && parameters.penalty > 1e4))) {
       return { sizes: point.sizes, bound, ending: "refuted" };
     }
+    if (parameters.penalty > GREATEST_PENALTY && violation > run.tolerance) {
+      return { sizes: point.sizes, bound, ending: "stuck" };
+    }
     if (idle > PATIENCE || parameters.penalty > GREATEST_PENALTY) {
       return { ...best, bound: program.isConvex ? bound : best.bound, ending: "stalled" };
     }
     if (merit.raiseLimits() || !isCentred) continue;
+    const lags =
+      !program.isConvex && !isStrained && parameters.level < FINE && error > LAG * parameters.level;
+    if (lags && length > 0 && waited++ < MOST_WAITS) continue;
+    waited = 0;
     const count = 2 + program.objectives.length + program.limits.length + point.spectra.length;
     const least = (tolerance / (2 * count)) * (idle > 3 ? 0.1 : 1);
     lowering = run.iterations - tuned <= 2 ? Math.max(FASTEST, lowering / 2) : LOWERING;

@@ -76,8 +76,10 @@ function designer(
     }),
     linearSdp(form) {
       if (form === "dual") throw new InputError(`a ${file.material.model} has no dual form`);
-      const note = `Design of a ${file.material.model}: this optimum is the least ${file.minimize ?? "compliance"}`;
-      return { problem: linearSdp(problem), note };
+      const sdp = linearSdp(problem);
+      const least = `the least ${file.minimize ?? "compliance"}`;
+      const note = `Design of a ${file.material.model}: ${least} is ${sdp.objectiveScale} times this optimum`;
+      return { problem: sdp.problem, note };
     },
   };
 }

@@ -29,11 +29,11 @@ const surface = strict({
   ...cells,
 }).describe("The midsurface of a shell.");
 
-const joint = z.int().nonnegative();
+// The pairs themselves are checked with the mesh, which can name the bar and its nodes.
 const bars = {
   bars: z
     .union(
-      [z.literal("all"), z.array(z.tuple([joint, joint])).min(1)],
+      [z.literal("all"), z.array(z.array(z.number())).min(1)],
       'must be "all" or a list of pairs of nodes, counted from 0',
     )
     .describe('Pairs of nodes, counted from 0. "all" joins each two with no node in between.'),
