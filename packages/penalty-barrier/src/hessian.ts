@@ -6,8 +6,9 @@ import {
   SymmetricSum,
 } from "@loewner/newton/toolkit";
 import type { Preconditioner } from "@loewner/pcg";
-import { ImplicitSchur, SchurComplement } from "@loewner/schur";
-import type { Program } from "./program.ts";
+import { type BlockMap, ImplicitSchur, SchurComplement } from "@loewner/schur";
+import { LongCones } from "./long-cones.ts";
+import { INEQUALITIES, type Program } from "./program.ts";
 import type { Fields, Term } from "./terms/term.ts";
 
 /** The Hessian of the augmented Lagrangian: that of the Lagrangian, plus S′ᵀ ψ″ S′ for each term. */
@@ -18,6 +19,7 @@ export class LagrangianHessian implements Hessian {
   readonly #terms: readonly Term[];
   readonly #fields: Fields;
   readonly #kernels: Kernels;
+  readonly #longCones: LongCones | undefined;
   /** By whether a border is allowed. */
   readonly #builders = new Map<boolean, { schur: SchurComplement; sum: SymmetricSum }>();
 
@@ -28,6 +30,7 @@ export class LagrangianHessian implements Hessian {
     this.#terms = terms;
     this.#fields = fields;
     this.#kernels = kernels;
+    this.#longCones = LongCones.of(program.jacobian);
   }
 
   multiply(v: Float64Array, out: Float64Array): void {
@@ -62,26 +65,41 @@ export class LagrangianHessian implements Hessian {
     return implicit.preconditioner();
   }
 
+  /** The map whose pattern the assembled Hessian has. */
+  get assemblyMap(): BlockMap {
+    return this.#longCones?.map ?? this.#program.jacobian;
+  }
+
   assemble(allowBorder: boolean): AssembledHessian {
     const { jacobian, affine, secondDerivatives } = this.#program;
+    const cones = this.#longCones;
     const options = {
       kernels: this.#kernels,
       border: allowBorder && ("rows" as const),
-      varying: !affine || jacobian.problem.entries.value.includes(0),
+      varying: !affine || cones !== undefined || jacobian.problem.entries.value.includes(0),
     };
+    cones?.clear();
+    for (const [b, term] of this.#terms.entries()) if (cones?.takes(b)) term.addHessian(cones);
     const { schur, sum } = this.#builders.get(allowBorder) ?? {
-      schur: new SchurComplement(jacobian, options),
+      schur: new SchurComplement(this.assemblyMap, options),
       sum: new SymmetricSum(),
     };
     this.#builders.set(allowBorder, { schur, sum });
     schur.clear();
     let negative = 0;
+    const countBorder = (b: number, weights?: Float64Array): void => {
+      for (let r = 0; weights && schur.matrix.rows > this.size && r < weights.length; r++) {
+        if (weights[r] > 0 && schur.borderRow(b, r) >= 0) negative++;
+      }
+    };
     for (const [b, term] of this.#terms.entries()) {
+      if (cones?.takes(b)) continue;
       term.addHessian(schur);
-      if (schur.matrix.rows === this.size) continue;
-      term.rowWeights?.forEach((weight, r) => {
-        if (weight > 0 && schur.borderRow(b, r) >= 0) negative++;
-      });
+      countBorder(b, term.rowWeights);
+    }
+    if (cones) {
+      schur.addDiagonal(INEQUALITIES, cones.weights);
+      countBorder(INEQUALITIES, cones.weights);
     }
     return { matrix: sum.add(schur.finish(), secondDerivatives), negative };
   }

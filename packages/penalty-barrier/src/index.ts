@@ -6,6 +6,7 @@ export {
   type ScalarPenalty,
 } from "./penalties.ts";
 export { semismoothNewtonMethod } from "./quadratic/method.ts";
+export type { PenaltyMethodOptions } from "./settings.ts";
 export {
   type PenaltyBarrierOptions,
   penaltyBarrierMethod,

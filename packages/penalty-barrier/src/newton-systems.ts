@@ -69,7 +69,7 @@ export function chooseNewtonSystems(
   if (linearSolver === "cg")
     return { curvature: iterative(), kind: structured ? "mixed" : "iterative" };
 
-  const { factor, product, substitution } = schurCosts(jacobian, kernels);
+  const { factor, product, substitution } = schurCosts(hessian.assemblyMap, kernels);
   const budget = factor / (product + substitution);
   if (budget === Number.POSITIVE_INFINITY)
     return { curvature: iterative(), kind: structured ? "mixed" : "iterative" };

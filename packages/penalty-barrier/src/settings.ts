@@ -12,7 +12,7 @@ import {
 } from "./penalties.ts";
 
 /** The options of the penalty-barrier method, beside those that every solver takes. */
-export interface MethodOptions {
+export interface PenaltyMethodOptions {
   /** Default `quadraticLogarithmicPenalty`. */
   readonly scalarPenalty?: ScalarPenalty;
   /** Default `reciprocalPenalty`. */
@@ -44,7 +44,7 @@ export interface MethodOptions {
   readonly kernels?: Kernels;
 }
 
-export type Settings = Required<Omit<MethodOptions, "preconditioner">> & {
+export type Settings = Required<Omit<PenaltyMethodOptions, "preconditioner">> & {
   readonly preconditioner: PreconditionerChoice | undefined;
   /** Whether the low-rank preconditioner replaces that one. */
   readonly lowRank: boolean | "auto";
@@ -96,9 +96,11 @@ function checkPenalty(penalty: ScalarPenalty, name: string): void {
 }
 
 /** Checks the options and fills in the defaults. */
-export function resolveSettings(options: MethodOptions & SolverOptions<unknown, never>): Settings {
+export function resolveSettings(
+  options: PenaltyMethodOptions & SolverOptions<unknown, never>,
+): Settings {
   checkOptions(options, NAMES);
-  for (const name of NAMES) checkValue(name, options[name as keyof MethodOptions]);
+  for (const name of NAMES) checkValue(name, options[name as keyof PenaltyMethodOptions]);
   const {
     scalarPenalty = quadraticLogarithmicPenalty,
     matrixPenalty = reciprocalPenalty,

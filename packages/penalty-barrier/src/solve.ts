@@ -13,12 +13,12 @@ import {
 } from "@loewner/problem";
 import { conicMethod } from "./conic/method.ts";
 import { type NonlinearOptions, nonlinearSteps } from "./nonlinear/solve.ts";
-import { type MethodOptions, resolveSettings } from "./settings.ts";
+import { type PenaltyMethodOptions, resolveSettings } from "./settings.ts";
 
 type Problem = ConicProblem | NonlinearProblem;
 
 /** The options of the method, and those that every solver of this kind of problem takes. */
-export type PenaltyBarrierOptions<P extends Problem = Problem> = MethodOptions &
+export type PenaltyBarrierOptions<P extends Problem = Problem> = PenaltyMethodOptions &
   (P extends ConicProblem ? ConicOptions : NonlinearOptions);
 
 type ResultOf<P extends Problem> = P extends ConicProblem ? ConicResult : NonlinearResult;
@@ -30,7 +30,7 @@ type StepsOf<P extends Problem> = P extends ConicProblem
 const DEFAULT_ITERATIONS = 200;
 
 /** The method for linear conic problems, as one of those that `conicSteps` may run in turn. */
-export const penaltyBarrierMethod = (options: MethodOptions = {}): ConicMethod =>
+export const penaltyBarrierMethod = (options: PenaltyMethodOptions = {}): ConicMethod =>
   conicMethod(resolveSettings(options));
 
 /** `solvePenaltyBarrier` as steps for the caller to drive. */

@@ -94,14 +94,15 @@ export class ConeTerm implements Term {
     return Math.min(limit, TO_EDGE * distanceToEdge(this.#shifted(slack), change));
   }
 
-  predict(): void {
+  predict(length: number): void {
     const { image, predicted: w } = this.#fields;
     const implied = this.#implied;
     this.multiply();
     for (let i = 0; i < w.length; i++) w[i] = implied[i] - image[i];
     const [tail, impliedTail] = [tailNorm(w), tailNorm(implied)];
-    const low = Math.max(w[0] - tail, LEAST_SHARE * (implied[0] - impliedTail), 0);
-    const high = Math.max(w[0] + tail, LEAST_SHARE * (implied[0] + impliedTail), low);
+    const kept = Math.max(LEAST_SHARE, 1 - length);
+    const low = Math.max(w[0] - tail, kept * (implied[0] - impliedTail), 0);
+    const high = Math.max(w[0] + tail, kept * (implied[0] + impliedTail), low);
     if (tail > 0) scaleInto((high - low) / (2 * tail), w, w);
     w[0] = (high + low) / 2;
   }

@@ -92,20 +92,21 @@ export class InequalityTerm implements Term {
     const { slack: s, change } = this.#fields;
     let length = limit;
     for (let i = 0; i < s.length; i++) {
-      const room = this.#strict[i]
-        ? TO_BARRIER * s[i]
-        : TO_EDGE * (s[i] + this.#limit * this.#p[i]);
+      const p = this.#p[i];
+      // Far from its bound a row has next to no curvature, so a step is blind to what lies beyond.
+      const edge = s[i] > p / 2 ? Math.min(1, this.#limit) : this.#limit;
+      const room = this.#strict[i] ? TO_BARRIER * s[i] : TO_EDGE * (s[i] + edge * p);
       if (-change[i] * length > room) length = room / -change[i];
     }
     return length;
   }
 
-  predict(): void {
+  predict(length: number): void {
     const { change, predicted } = this.#fields;
     for (let i = 0; i < change.length; i++) {
       const full = this.#implied[i] - this.rowWeights[i] * change[i];
       const floor = LEAST_SHARE * Math.min(predicted[i], this.#implied[i]);
-      predicted[i] = Math.max(full, floor);
+      predicted[i] = Math.max(full, floor, (1 - length) * predicted[i]);
     }
   }
 
