@@ -179,6 +179,7 @@ describe("control", () => {
     [/must be a positive number, not -1/, solving(above(-1))],
     [/cannot limit it too/, solving(above(1, { maximize: "eigenvalue" }))],
     [/not both/, solving(highest({ minimize: "volume" }))],
+    [/thins out to nothing/, solving(highest({ bounds: [0, 1] }))],
     [/nothing has mass/, solving(above(1, { density: 0 }))],
     [/"density" must be zero or more, not NaN/, solving(above(1, { density: Number.NaN }))],
     [/masses\[0\] is -1/, solving({ ...above(1), masses: above(1).masses.fill(-1) })],

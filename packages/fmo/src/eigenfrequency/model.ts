@@ -33,6 +33,11 @@ export function vibrationModel(problem: EigenfrequencyProblem): VibrationModel {
   const added = Float64Array.from(masses).reduce((sum, mass) => sum + mass);
   const massUnit = density * units.volume + added / structure.mesh.dimension;
   if (massUnit === 0) throw new InputError('nothing has mass: give a "density" or "masses"');
+  if (added === 0 && statics.lower + statics.fixedVolume === 0 && statics.active.length === 0) {
+    throw new InputError(
+      'the eigenvalue stays the same as the material thins out to nothing: give "masses", a limit on a compliance, or a lower bound above 0',
+    );
+  }
   const eigenvalueUnit = units.tensor / (strainScale * massUnit);
   const limit = problem.subjectTo?.eigenvalue;
   const model = {

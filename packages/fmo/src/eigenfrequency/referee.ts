@@ -22,6 +22,8 @@ export interface Review extends Standing {
   readonly objective: number;
   readonly violation: number;
   readonly optimality: number;
+  /** The last change of log λ. */
+  readonly drift: number;
 }
 
 export class Referee {
@@ -29,6 +31,7 @@ export class Referee {
   bound: number;
   /** The best design that meets the limits, or else the one that comes nearest. */
   best!: Review;
+  private last?: Review;
   private readonly model: VibrationModel;
   private readonly pencil: Pencil;
   private readonly tolerance: number;
@@ -44,7 +47,7 @@ export class Referee {
 
   /** Also moves the pencil and the state to the point, whose columns it makes orthogonal. */
   review(point: PrimalDualPoint, state: State, mu: number): Review {
-    const { model, pencil, tolerance } = this;
+    const { model, pencil, tolerance, last } = this;
     pencil.update(point.matrices);
     const fields = splitFields(point.free, pencil.mass.rows);
     const displacements = fields.slice(0, state.loads);
@@ -64,7 +67,11 @@ export class Referee {
     const gap = (degree * mu) / (model.least === undefined ? 1 : found.objective);
     const { spectrum } = found.figures;
     const lambda = state.eigenvalue;
-    const review = { ...found, displacements, columns, quotients, spectrum, lambda, mu, gap };
+    // A point is reviewed again when its rank changes.
+    const drift = last ? Math.abs(Math.log(lambda / last.lambda)) || last.drift : 0;
+    const standing = { columns, quotients, spectrum, lambda, mu, gap };
+    const review = { ...found, ...standing, displacements, drift };
+    this.last = review;
     if (this.improves(review)) this.best = review;
     return review;
   }

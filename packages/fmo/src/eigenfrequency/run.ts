@@ -22,8 +22,13 @@ const CENTRING = 0.1;
 const CAUTIOUS_CENTRING = 0.25;
 /** Once the complementarity is this far below the proven error, steps only centre. */
 const OUTRUN = 1e-4;
+/** While log λ moves by more than this in a step, the gap stays above the second share of that. */
+const DRIFT = 0.05;
+const DRIFT_GAP = 0.5;
 /** After this many reductions of the rank, it only grows. */
 const MOST_DROPS = 8;
+/** The same holds once a reduction has let a mode fall to this share of λ. */
+const RELAPSE = 0.99;
 
 export interface RunSettings {
   readonly pencil: Pencil;
@@ -50,6 +55,16 @@ export interface Outcome extends Ending {
 
 export type Run<R> = Generator<Review | undefined, R, Interruption | undefined>;
 
+/**
+ * The least share of the gap that the next step aims at. A gap that closes while λ is still far from
+ * its optimum lets λ run ahead of the design, and dozens of modes fall below it.
+ */
+function centringOf({ gap, violation, optimality, drift }: Review, cautious?: boolean): number {
+  if (gap < OUTRUN * Math.min(1, Math.max(violation, optimality))) return 1;
+  const held = drift > DRIFT ? Math.min(1, (DRIFT_GAP * drift) / gap) : 0;
+  return Math.max(held, cautious ? CAUTIOUS_CENTRING : CENTRING);
+}
+
 export function* run(model: VibrationModel, settings: RunSettings): Run<Outcome> {
   const { pencil, tolerance, kernels, cautious, enough } = settings;
   const elements = elementsOf(model);
@@ -61,13 +76,12 @@ export function* run(model: VibrationModel, settings: RunSettings): Run<Outcome>
   const programFrom = (start: PrimalDualPoint) =>
     new LowRankProgram(elements, pencil, start, kernels, (point, state, mu) => {
       last = referee.review(point, state, mu);
-      const { objective, violation, optimality, gap, quotients, spectrum } = last;
-      const outrun = gap < OUTRUN * Math.min(1, Math.max(violation, optimality));
+      const { objective, violation, optimality, quotients, spectrum } = last;
       return {
         objective: model.least === undefined ? -objective : objective,
         infeasibility: violation,
         optimality: Math.min(optimality, Number.MAX_VALUE),
-        leastCentring: outrun ? 1 : cautious ? CAUTIOUS_CENTRING : CENTRING,
+        leastCentring: centringOf(last, cautious),
         lowest: Math.min(spectrum.values[0], ...quotients),
       };
     });
@@ -87,6 +101,7 @@ export function* run(model: VibrationModel, settings: RunSettings): Run<Outcome>
       const columns = betterColumns(last, pencil.mass, drops < MOST_DROPS);
       if (!columns) continue;
       if (columns.length <= last.columns.length) drops++;
+      else if (drops > 0 && last.spectrum.values[0] < RELAPSE * last.lambda) drops = MOST_DROPS;
       return { ...fresh.point, free: joinFields([...last.displacements, ...columns]) };
     }
   }

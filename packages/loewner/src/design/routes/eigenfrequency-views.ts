@@ -1,9 +1,9 @@
 /** The pictures, files and figures of a free-material design with its modes of vibration. */
-import type { Structure } from "@loewner/fem";
+import { type Structure, visiblePolygons } from "@loewner/fem";
 import type { EigenfrequencyResult } from "@loewner/fmo";
-import type { Body } from "@loewner/report";
+import { maxAbs } from "@loewner/linalg/vectors";
+import { type Body, fieldPicture } from "@loewner/report";
 import { bodyOf } from "../body.ts";
-import { materialPictures } from "../pictures.ts";
 import type { Designer } from "../route.ts";
 import type { DesignFile } from "../schema/index.ts";
 import { digits } from "../summary.ts";
@@ -14,6 +14,8 @@ import { modeFields, modePictures } from "./modes.ts";
 type Views = Omit<Designer<EigenfrequencyResult>, "solver" | "structure" | "steps">;
 
 const DRAWN_MODES = 4;
+/** The mode of a solid is drawn without the elements below this share of the greatest trace. */
+const VOID_SHARE = 0.05;
 
 export function eigenfrequencyViews(file: DesignFile, structure: Structure): Views {
   const views = tensorViews(file, structure);
@@ -22,13 +24,16 @@ export function eigenfrequencyViews(file: DesignFile, structure: Structure): Vie
     pictures(result, options) {
       const { traces, displacements, modes, eigenvalues } = result;
       const body = { ...bodyOf(file, structure.mesh), loads: [] };
+      const range = [0, maxAbs(traces)] as const;
+      const least = structure.mesh.dimension === 3 ? VOID_SHARE * range[1] : 0;
+      const polygons = visiblePolygons(structure.mesh, (e) => traces[e] >= least);
+      const field = { polygons, values: traces, range };
       const pictures = modes.slice(0, DRAWN_MODES).map((mode, k) => {
         const title = `Mode ${k + 1}, eigenvalue ${digits(eigenvalues[k], 5)}`;
         const draw = (_: string, shape: Body) =>
-          materialPictures(shape, structure, traces, `${title}: trace`, options).material;
+          fieldPicture(shape, { ...field, title, label: `${title}: trace` }, options);
         const design = { sizes: traces, displacements, vibrationModes: [mode] };
-        const { vibration } = modePictures(structure, body, design, draw);
-        return [`vibration-${k + 1}`, { ...vibration, title }];
+        return [`vibration-${k + 1}`, modePictures(structure, body, design, draw).vibration];
       });
       return { ...views.pictures(result, options), ...Object.fromEntries(pictures) };
     },
