@@ -3,9 +3,14 @@ import type { ConicProblem, Steps } from "@loewner/problem";
 import type { SolveOptions } from "./options.ts";
 import { runRoute, type Solved } from "./result.ts";
 import { namedSolver, prefersDual } from "./routes/conic-choice.ts";
+import { isNegligible, largestMatrix } from "./routes/conic-cost.ts";
 import { type ConicRoute, conicFileSteps } from "./routes/conic-file.ts";
-import { type MethodMakers, planSteps } from "./routes/conic-methods.ts";
-import { type MethodName, planConic } from "./routes/conic-plan.ts";
+import {
+  type MethodMakers,
+  type MethodName,
+  planSteps,
+  smallPlan,
+} from "./routes/conic-methods.ts";
 import { ipmRoute } from "./routes/ipm.ts";
 
 export { CHOICES, type SolveOptions } from "./options.ts";
@@ -14,6 +19,8 @@ async function loadMakers(name: MethodName): Promise<MethodMakers> {
   switch (name) {
     case "ipm":
       return {};
+    case "chordal":
+      return (await import("./routes/chordal.ts")).chordalMethods;
     case "low-rank":
       return (await import("./routes/low-rank.ts")).lowRankMethods;
     case "semismooth-newton":
@@ -30,7 +37,9 @@ async function loadRoute(
   if (problem.integers?.length || prefersDual(problem, options)) return undefined;
   const named = namedSolver(options);
   if (named) return named === "ipm" ? ipmRoute : undefined;
-  const plan = planConic(problem);
+  const plan = isNegligible(largestMatrix(problem))
+    ? smallPlan(problem)
+    : (await import("./routes/conic-plan.ts")).planConic(problem);
   const makers = Object.assign({}, ...(await Promise.all(plan.methods.map(loadMakers))));
   return (_, checked) => planSteps(plan, checked, makers);
 }

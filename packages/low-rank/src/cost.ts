@@ -1,8 +1,12 @@
 import type { ConicProblem } from "@loewner/problem";
+import { graphDepth } from "./depth.ts";
 import { findStructure, firstRank, hasOnlyMatrices, productOperations } from "./structure.ts";
 
-/** Random graphs take a few hundred products with the Hessian, and grids a few thousand. */
-const TYPICAL_PRODUCTS = 1500;
+/**
+ * Products with the Hessian in a typical run. Each carries a change only a few edges further, so
+ * that a long graph needs many; and further constraints need several minimisations.
+ */
+const PRODUCTS = { least: 300, perLevel: 20, forFurther: 1200 };
 
 /** What the low-rank method would have to do. */
 export interface LowRankCost {
@@ -20,13 +24,18 @@ export interface LowRankCost {
  */
 export function lowRankCost(problem: ConicProblem): LowRankCost | undefined {
   if (!hasOnlyMatrices(problem)) return undefined;
-  const { firstRow, matrixStart, spheres, freeRows, further } = findStructure(problem);
+  const structure = findStructure(problem);
+  const { firstRow, matrixStart, spheres, freeRows, further } = structure;
   if (freeRows > 0) return undefined;
   const rows = firstRow[problem.blocks.length];
   const entries = further.reduce((sum, i) => sum + matrixStart[i + 2] - matrixStart[i + 1], 0);
   const column = productOperations(rows, 2 * matrixStart[1], 2 * entries);
+  const products =
+    PRODUCTS.least +
+    PRODUCTS.perLevel * graphDepth(problem, structure) +
+    (further.length > 0 ? PRODUCTS.forFurther : 0);
   return {
-    operations: TYPICAL_PRODUCTS * firstRank(rows, problem.objective.length) * column,
+    operations: products * firstRank(rows, problem.objective.length) * column,
     diagonalConstraints: spheres.length,
     furtherConstraints: further.length,
   };

@@ -152,3 +152,10 @@ it("has a cost only where diagonal constraints bound the whole matrix", () => {
   expect(cost(lovasz(10, cycle(10)))).toMatchObject(counts(1, 10));
   expect(cost(fromEntries([1], [matrixBlock(2)], unitDiagonal(1)))).toBeUndefined();
 });
+
+it("predicts more work on a long graph than on a short one with as many edges", () => {
+  const operations = (edges) => lowRankCost(canonicalProblem(maxCut(400, edges))).operations;
+  const path = cycle(400).slice(0, -1);
+  const tree = path.map(([, j]) => [(j - 1) >> 1, j, 1]);
+  expect(operations(path)).toBeGreaterThan(10 * operations(tree));
+});

@@ -2,6 +2,7 @@ import { InputError } from "@loewner/linalg/input";
 import type { ConicProblem, ConicResult, NonlinearProblem, Steps } from "@loewner/problem";
 import type { RouteOptions } from "../options.ts";
 import type { Routed } from "../result.ts";
+import { chordalMethods } from "./chordal.ts";
 import { type ContinuousRoute, inSmallerForm } from "./conic.ts";
 import { isConicOnly, namedSolver } from "./conic-choice.ts";
 import { planSteps } from "./conic-methods.ts";
@@ -12,10 +13,12 @@ import { type MixedIntegerResult, misqpRouteSteps } from "./mixed-integer.ts";
 import { mixedIntegerConicSteps } from "./mixed-integer-conic.ts";
 import { conicPenaltyRoute, nonlinearPenaltyRoute, penaltyMethods } from "./penalty-barrier.ts";
 
+const METHODS = { ...chordalMethods, ...lowRankMethods, ...penaltyMethods };
+
 const continuousRoute: ContinuousRoute = (problem, options) => {
   switch (namedSolver(options)) {
     case undefined:
-      return planSteps(planConic(problem), options, { ...lowRankMethods, ...penaltyMethods });
+      return planSteps(planConic(problem), options, METHODS);
     case "penalty-barrier":
       return conicPenaltyRoute(problem, options);
     case "low-rank":

@@ -5,10 +5,14 @@ import type { ConicProblem } from "@loewner/problem";
 const DENSE_RATE = 4.5e10;
 export const SPARSE_RATE = 6e9;
 const SECONDS_PER_ENTRY = 2e-8;
-const IPM_ITERATIONS = 20;
+export const IPM_ITERATIONS = 20;
+
+/** Below this, no method saves the time that it takes to load. */
+const NEGLIGIBLE_SECONDS = 0.015;
 
 /** The largest matrix block, which decides among the methods. */
 export interface LargestMatrix {
+  readonly block: number;
   readonly order: number;
   /** How many variables have an entry in it: the order of its dense Schur complement. */
   readonly variables: number;
@@ -21,11 +25,29 @@ export function largestMatrix({ objective, blocks, entries }: ConicProblem): Lar
   for (let e = 0; e < entries.block.length; e++) {
     if (entries.block[e] === b) isCoupled[entries.matrix[e]] = 1;
   }
-  return { order, variables: isCoupled.subarray(1).reduce((sum, flag) => sum + flag, 0) };
+  const variables = isCoupled.subarray(1).reduce((sum, flag) => sum + flag, 0);
+  return { block: b, order, variables };
 }
 
 /** What the interior point method spends on that matrix and its Schur complement. */
 export function ipmSeconds({ order: n, variables: m }: LargestMatrix): number {
   const dense = (m ** 3 / 6 + 2 * n ** 3) / DENSE_RATE;
   return IPM_ITERATIONS * (dense + SECONDS_PER_ENTRY * (n ** 2 + m ** 2 / 4));
+}
+
+/** Whether the interior point method is too quick for any other to be worth a thought. */
+export const isNegligible = (matrix: LargestMatrix): boolean =>
+  ipmSeconds(matrix) < NEGLIGIBLE_SECONDS;
+
+/** In how many of F₁ … Fₘ the place of a typical entry of that matrix occurs. */
+export function overlap({ entries }: ConicProblem, { block, order }: LargestMatrix): number {
+  const { row, column } = entries;
+  const counts = new Int32Array(order * order);
+  let [pairs, total] = [0, 0];
+  for (let e = 0; e < row.length; e++) {
+    if (entries.block[e] !== block || entries.matrix[e] === 0) continue;
+    pairs += 2 * counts[row[e] + column[e] * order]++ + 1;
+    total++;
+  }
+  return pairs / total;
 }

@@ -1,4 +1,4 @@
-import { aho, dualHkm, hkm, ipmMethod, ipmSteps, nt } from "@loewner/ipm-sdp";
+import { aho, dualHkm, finishingMethods, hkm, ipmMethod, ipmSteps, nt } from "@loewner/ipm-sdp";
 import { InputError } from "@loewner/linalg/input";
 import type { ConicProblem, ConicProgress, ConicResult, Steps } from "@loewner/problem";
 import { acceptOnly, commonOptions, type RouteOptions } from "../options.ts";
@@ -21,7 +21,9 @@ function ipmOptions(options: RouteOptions) {
   };
 }
 
-export const ipmMethods: MethodMakers = { ipm: (_, { tolerance }) => ipmMethod({ tolerance }) };
+export const ipmMethods: MethodMakers = {
+  ipm: (_, { tolerance }) => [ipmMethod({ tolerance }), ...finishingMethods({ tolerance })],
+};
 
 export function* ipmRoute(
   problem: ConicProblem,

@@ -4,7 +4,7 @@ import type { ContinuousRoute } from "./conic.ts";
 import type { MethodMakers } from "./conic-methods.ts";
 
 export const lowRankMethods: MethodMakers = {
-  "low-rank": ({ maxOperations }) => lowRankMethod({ maxOperations }),
+  "low-rank": ({ maxOperations }) => [lowRankMethod({ maxOperations })],
 };
 
 export const lowRankRoute: ContinuousRoute = function* (problem, options) {

@@ -52,9 +52,10 @@ function methodOptions(options: RouteOptions, kind: string, alsoOwn: Strategy) {
 }
 
 export const penaltyMethods: MethodMakers = {
-  "semismooth-newton": () => semismoothNewtonMethod(),
-  "penalty-barrier": () =>
+  "semismooth-newton": () => [semismoothNewtonMethod()],
+  "penalty-barrier": () => [
     penaltyBarrierMethod({ linearSolver: "cg", matrixPenalty: reciprocalPenalty }),
+  ],
 };
 
 const solver = "penalty-barrier";
