@@ -235,10 +235,7 @@ function goalsOf(problem: FreeMaterialProblem, complianceUnits: number[], volume
   }
   const weights = weighted.map((c) => (minimize === "compliance" ? c / unit : 0));
   const active = [...loadCases.keys()].filter(
-    (l) =>
-      weights[l] > 0 ||
-      rows.some(({ a }) => a[l] > 0) ||
-      (limitsStress(problem) && complianceUnits[l] > 0),
+    (l) => weights[l] > 0 || rows.some(({ a }) => a[l] > 0),
   );
   const overActive = (a: number[]) => Float64Array.from(active, (l) => a[l]);
   return {

@@ -14,7 +14,7 @@ import {
 } from "../checkpoint.ts";
 import { type Ending, solveConvex } from "../convex.ts";
 import { volumeOf } from "../iterate.ts";
-import { boundsCompliance, type Model } from "../model.ts";
+import { boundsCompliance, type Measure, type Model } from "../model.ts";
 import type { Settings } from "../program.ts";
 import { resultOf } from "../result.ts";
 import { follow, type Origin, reporter } from "../run.ts";
@@ -33,7 +33,7 @@ type Stressed = Ending & { readonly stresses: Float64Array };
 export const stressFingerprint = (
   model: Model,
   { stress = 0, stressShare = 0 }: FreeMaterialLimits,
-) => extendFingerprint(fingerprint(model), [stress, stressShare]);
+) => extendFingerprint(fingerprint(limitedModel(model, 1)), [stress, stressShare]);
 
 /** The same steps without their reports. */
 function* quietly<R>(steps: Steps<R, FreeMaterialProgress>): Steps<R, FreeMaterialProgress> {
@@ -42,14 +42,21 @@ function* quietly<R>(steps: Steps<R, FreeMaterialProgress>): Steps<R, FreeMateri
   return step.value;
 }
 
-/** With its limits on compliance this much tighter, a design within the tolerance keeps them. */
-function tightened(model: Model, factor: number): Model {
-  const limits = model.limits.map((limit) =>
-    boundsCompliance(limit)
-      ? { ...limit, compliances: limit.compliances.map((a) => a * factor) }
-      : limit,
-  );
-  return { ...model, limits };
+/**
+ * The model of the second run. Every load case with a force counts, whatever its weight, and the
+ * limits on compliance are tighter by a margin, so that a design within the tolerance keeps them.
+ */
+function limitedModel(model: Model, margin: number): Model {
+  const active = [...model.forces.keys()].filter((l) => model.units.compliance[l] > 0);
+  const spread = <M extends Measure>(measure: M, factor: number): M => ({
+    ...measure,
+    compliances: Float64Array.from(
+      active,
+      (l) => factor * (measure.compliances[model.active.indexOf(l)] ?? 0),
+    ),
+  });
+  const limits = model.limits.map((limit) => spread(limit, boundsCompliance(limit) ? margin : 1));
+  return { ...model, active, objective: spread(model.objective, 1), limits };
 }
 
 const brief = (value: number) => Number(value.toPrecision(6));
@@ -81,7 +88,7 @@ function* solveLimited(
 ): Steps<Stressed, FreeMaterialProgress> {
   const { limit, tolerance, lowerBound } = settings;
   const margin = 1 + tolerance;
-  const program = new StressProgram(tightened(model, margin), {
+  const program = new StressProgram(limitedModel(model, margin), {
     ...settings,
     limit: limit / margin,
   });
