@@ -63,9 +63,21 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "free material with an eigenvalue: the examples, and small ones against CSDP",
     load: () => import("./fmo-eigen.ts"),
   },
+  "fmo-parts": {
+    summary: "a plate with 8 layers, a Michell beam with 4, and an L-shape with a stress limit",
+    load: () => import("./parts.ts"),
+  },
   "fmo-csdp": {
     summary: "free material against CSDP on both linear forms",
     load: async () => (await import("./free-material.ts")).csdp,
+  },
+  simp: {
+    summary: "SIMP on the MBB beam and on 100,000 hexahedra, and the ten-bar truss",
+    load: async () => (await import("./simp.ts")).simp,
+  },
+  "self-weight": {
+    summary: "the L-beam by each formulation, and the hemisphere up to 330,000 tetrahedra",
+    load: async () => (await import("./simp.ts")).selfWeight,
   },
   robust: {
     summary: "trusses, a sheet, free material and SIMP under uncertain loads",
