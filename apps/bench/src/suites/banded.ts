@@ -11,10 +11,11 @@ const MARGIN = 1e-6;
 /** Whether Σ Fᵢ xᵢ − F₀ is semidefinite, by an elimination that shares no code with the solver. */
 function isFeasible({ blocks: [{ size }], entries }: ConicProblem, x: Float64Array): boolean {
   const { matrix, row, column, value } = entries;
-  const height = 1 + row.reduce((most, i, e) => Math.max(most, i - column[e]), 0);
+  const height = 1 + row.reduce((most, i, e) => Math.max(most, Math.abs(i - column[e])), 0);
   const band = new Float64Array((size + height) * height);
   for (const [e, k] of matrix.entries()) {
-    band[column[e] * height + row[e] - column[e]] += value[e] * (k === 0 ? -1 : x[k - 1]);
+    const place = Math.min(row[e], column[e]) * height + Math.abs(row[e] - column[e]);
+    band[place] += value[e] * (k === 0 ? -1 : x[k - 1]);
   }
   for (let j = 0; j < size * height; j += height) {
     const pivot = band[j] + MARGIN;
