@@ -42,10 +42,10 @@ function analyser(model: SelfWeightModel) {
     body.setDesign(map.densities(x), penalty);
     const cases = model.analyse().map(({ mutuals }) => {
       const smooth = smoothMatrix(mutuals, model.axes.length);
-      return { ...smooth, mutuals, gradients: smooth.gradients.map((each) => map.pullBack(each)) };
+      return { ...smooth, mutuals, gradients: map.pullBack(smooth.gradients) };
     });
     const { value, gradients } = body.volume();
-    return { x, cases, volume: value, volumeSlopes: map.pullBack(gradients[0]) };
+    return { x, cases, volume: value, volumeSlopes: map.pullBack(gradients)[0] };
   };
   let last: ReturnType<typeof analyse> | undefined;
   const at = (x: Float64Array) => {

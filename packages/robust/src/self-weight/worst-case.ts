@@ -6,7 +6,7 @@
  * the least, over σ, of the largest eigenvalue of 2 H + σ diag(−1, …, −1, 1).
  */
 import { denseEigenvalues } from "@loewner/linalg";
-import { dot } from "@loewner/linalg/vectors";
+import { dot, scaleInto } from "@loewner/linalg/vectors";
 import { type Body, type Equilibrium, pack, type Response } from "@loewner/topology/simp-toolkit";
 import { sphereMaximiser } from "../sphere.ts";
 
@@ -52,7 +52,9 @@ export function smoothMatrix(mutuals: Mutuals, axes: number): Omit<Response, "va
   const gradients = mutuals.flatMap((row, i) =>
     row.map(({ gradients: [gradient] }, k) => {
       const scale = factor * (i === k ? 1 : Math.SQRT2);
-      return scale === 1 ? gradient : gradient.map((slope) => scale * slope);
+      const scaled = new Float64Array(gradient.length);
+      scaleInto(scale, gradient, scaled);
+      return scaled;
     }),
   );
   const matrix = pack(order, (i, k) => factor * mutuals[i][k].value);

@@ -2,7 +2,7 @@
 import { type Assembler, createAssembler, isotropicTensor } from "@loewner/fem";
 import { defaultKernels, type Kernels, type SparseMatrix, sparseMultiply } from "@loewner/linalg";
 import { inPlace } from "@loewner/linalg/input";
-import { dot } from "@loewner/linalg/vectors";
+import { dot, scaleInto } from "@loewner/linalg/vectors";
 import type { Domain } from "../design/domain.ts";
 import { type Response, scalarResponse } from "../step/response.ts";
 import type { SimpOptions } from "../types.ts";
@@ -74,17 +74,26 @@ export class Body {
     const [low, high] = this.domain.bounds;
     const floor = Math.max(0, LEAST_STIFFNESS * high ** penalty - low ** penalty);
     const kept = 1 - floor / high ** penalty;
-    const powers = densities.map((rho) => (penalty === 3 ? rho * rho : rho ** (penalty - 1)));
+    const count = densities.length;
+    const solid = new Int32Array(count);
+    let solids = 0;
     this.densities = densities;
-    this.stiffnesses = powers.map((power, e) => floor + kept * power * densities[e]);
-    this.stiffnessSlopes = powers.map((power) => kept * penalty * power);
-    this.#solid = this.table.all.filter((e) => densities[e] > low);
+    this.stiffnesses = new Float64Array(count);
+    this.stiffnessSlopes = new Float64Array(count);
+    for (let e = 0; e < count; e++) {
+      const rho = densities[e];
+      const power = kept * (penalty === 3 ? rho * rho : rho ** (penalty - 1));
+      this.stiffnesses[e] = floor + power * rho;
+      this.stiffnessSlopes[e] = penalty * power;
+      if (rho > low) solid[solids++] = e;
+    }
+    this.#solid = solid.subarray(0, solids);
     this.#void = {
       stiffness: floor + kept * low ** penalty,
       slope: kept * penalty * low ** (penalty - 1),
     };
-    const [values, uniform] = [this.K.values, this.#uniform.values];
-    for (let k = 0; k < values.length; k++) values[k] = this.#void.stiffness * uniform[k];
+    const { values } = this.K;
+    scaleInto(this.#void.stiffness, this.#uniform.values, values);
     this.table.assemble(
       this.assembler,
       this.#solid,
@@ -146,10 +155,12 @@ export class Body {
     );
     return others.map((b, k) => {
       const works = dot(a.force, b.displacement) + dot(b.force, a.displacement);
-      const gradient = energies[k].map((energy, e) => -this.stiffnessSlopes[e] * energy);
+      const value = works - dot(this.stiffnesses, energies[k]);
+      const gradient = energies[k];
+      for (let e = 0; e < gradient.length; e++) gradient[e] *= -this.stiffnessSlopes[e];
       this.addWeightSlopes(a, b.displacement, gradient);
       this.addWeightSlopes(b, a.displacement, gradient);
-      return scalarResponse(works - dot(this.stiffnesses, energies[k]), gradient);
+      return scalarResponse(value, gradient);
     });
   }
 
@@ -182,12 +193,8 @@ export class Body {
     const { structure, masses, bounds } = this.domain;
     const f = force?.slice() ?? new Float64Array(structure.unknownCount);
     if (!gravity) return f;
-    const slope = this.#massSlope();
-    this.table.addWeight(
-      this.densities.map((rho) => slope * (rho - bounds[0])),
-      gravity,
-      f,
-    );
+    const weight = gravity.map((g) => g * this.#massSlope());
+    this.table.addWeight(this.#solid, this.densities, bounds[0], weight, f);
     structure.unknownOf.forEach((unknown, k) => {
       if (unknown >= 0) f[unknown] += masses[unknown] * gravity[k % gravity.length];
     });

@@ -108,14 +108,20 @@ export class ElementTable {
     return energies;
   }
 
-  /** Adds to f the weight of elements with these masses per volume. */
-  addWeight(massDensities: Float64Array, gravity: readonly number[], f: Float64Array): void {
+  /** Adds to f the weight of some elements, which is (factors[e] − less) `gravity` for each unit of volume. */
+  addWeight(
+    elements: Int32Array,
+    factors: Float64Array,
+    less: number,
+    gravity: readonly number[],
+    f: Float64Array,
+  ): void {
     const { unknownStart, unknowns, strains } = this.#structure;
-    for (let e = 0; e < massDensities.length; e++) {
-      if (massDensities[e] === 0) continue;
+    for (let index = 0; index < elements.length; index++) {
+      const e = elements[index];
       let share = strains.shapeOf[e] * this.#mostNodes;
       for (let k = unknownStart[e]; k < unknownStart[e + 1]; share++) {
-        const mass = massDensities[e] * this.#nodeShares[share];
+        const mass = (factors[e] - less) * this.#nodeShares[share];
         for (let i = 0; i < gravity.length; i++, k++)
           if (unknowns[k] >= 0) f[unknowns[k]] += mass * gravity[i];
       }

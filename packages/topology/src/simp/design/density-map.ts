@@ -1,5 +1,5 @@
 /** From the variables to the densities: filter, projection, and regions that are held. */
-import type { DensityFilter } from "./filter.ts";
+import { type DensityFilter, times } from "./filter.ts";
 
 /** What the map is made of. Variables and `held` are shares of the range between the bounds. */
 export interface MapParts {
@@ -41,23 +41,28 @@ export class DensityMap {
   densities(x: Float64Array): Float64Array {
     const { bounds, filter, sharpness: beta, held } = this.#parts;
     const [low, high] = bounds;
-    return (filter?.apply(x) ?? x).map((mean, e) => {
-      let [share, slope] = [mean, 1];
-      if (!Number.isNaN(held[e])) [share, slope] = [held[e], 0];
-      else if (beta > 0) {
-        const step = Math.tanh(beta * (mean - 0.5));
+    const values = filter?.apply(x) ?? x.slice();
+    for (let e = 0; e < values.length; e++) {
+      let share = values[e];
+      let slope = 1;
+      if (!Number.isNaN(held[e])) {
+        share = held[e];
+        slope = 0;
+      } else if (beta > 0) {
+        const step = Math.tanh(beta * (share - 0.5));
         share = 0.5 + (step * this.steepness) / beta;
         slope = this.steepness * (1 - step * step);
       }
       this.#slopes[e] = slope * (high - low);
-      if (share < ROUNDING) return low;
-      return share > 1 - ROUNDING ? high : low + share * (high - low);
-    });
+      if (share < ROUNDING) values[e] = low;
+      else values[e] = share > 1 - ROUNDING ? high : low + share * (high - low);
+    }
+    return values;
   }
 
-  /** The gradient by the variables, from that by the densities last computed. */
-  pullBack(gradient: Float64Array): Float64Array {
-    const chained = gradient.map((value, e) => value * this.#slopes[e]);
+  /** The gradients by the variables, from those by the densities last computed. */
+  pullBack(gradients: readonly Float64Array[]): Float64Array[] {
+    const chained = gradients.map((gradient) => times(gradient.slice(), this.#slopes));
     return this.#parts.filter?.pullBack(chained) ?? chained;
   }
 }

@@ -78,26 +78,63 @@ function findPairs(centers: Float64Array, d: number, radius: number) {
 const tooWide = (radius: number) =>
   new InputError(`a filter radius of ${radius} joins more than ${MOST_PAIRS} pairs of elements`);
 
+/** Multiplies x in place, entry by entry. */
+export function times(x: Float64Array, factors: Float64Array): Float64Array {
+  for (let e = 0; e < x.length; e++) x[e] *= factors[e];
+  return x;
+}
+
 export class DensityFilter {
   readonly #pairs: ReturnType<typeof findPairs>;
   readonly #volumes: Float64Array;
-  readonly #totals: Float64Array;
+  /** One over the sum of each element's weights. */
+  readonly #shares: Float64Array;
 
   constructor({ mesh, volumes }: Structure, radius: number) {
     this.#pairs = findPairs(elementCenters(mesh), mesh.dimension, radius);
     this.#volumes = volumes;
-    this.#totals = this.#spread(volumes);
+    this.#shares = this.#spread(volumes).map((total) => 1 / total);
   }
 
   apply(x: Float64Array): Float64Array {
-    const sums = this.#spread(x.map((value, e) => value * this.#volumes[e]));
-    return sums.map((sum, e) => sum / this.#totals[e]);
+    return times(this.#spread(times(x.slice(), this.#volumes)), this.#shares);
   }
 
-  /** The gradient by the variables, from that by the filtered values. */
-  pullBack(gradient: Float64Array): Float64Array {
-    const sums = this.#spread(gradient.map((value, e) => value / this.#totals[e]));
-    return sums.map((sum, e) => sum * this.#volumes[e]);
+  /** Turns gradients by the filtered values into those by the variables. It overwrites the given ones. */
+  pullBack(gradients: readonly Float64Array[]): Float64Array[] {
+    const left = gradients.map((gradient) => times(gradient, this.#shares));
+    const sums: Float64Array[] = [];
+    while (left.length >= 3) sums.push(...this.#spreadThree(left.splice(0, 3)));
+    sums.push(...left.map((each) => this.#spread(each)));
+    return sums.map((sum) => times(sum, this.#volumes));
+  }
+
+  /** The list of pairs is far larger than a cache, so one pass serves three vectors. */
+  #spreadThree([a, b, c]: readonly Float64Array[]): Float64Array[] {
+    const { pairStart, others, weights } = this.#pairs;
+    const [ya, yb, yc] = [a, b, c].map(({ length }) => new Float64Array(length));
+    for (let e = 0; e < a.length; e++) {
+      const ownA = a[e];
+      const ownB = b[e];
+      const ownC = c[e];
+      let sumA = ownA;
+      let sumB = ownB;
+      let sumC = ownC;
+      for (let pair = pairStart[e], end = pairStart[e + 1]; pair < end; pair++) {
+        const other = others[pair];
+        const weight = weights[pair];
+        sumA += weight * a[other];
+        sumB += weight * b[other];
+        sumC += weight * c[other];
+        ya[other] += weight * ownA;
+        yb[other] += weight * ownB;
+        yc[other] += weight * ownC;
+      }
+      ya[e] = sumA;
+      yb[e] = sumB;
+      yc[e] = sumC;
+    }
+    return [ya, yb, yc];
   }
 
   #spread(x: Float64Array): Float64Array {
@@ -107,8 +144,10 @@ export class DensityFilter {
       const own = x[e];
       let sum = own;
       for (let pair = pairStart[e], end = pairStart[e + 1]; pair < end; pair++) {
-        sum += weights[pair] * x[others[pair]];
-        y[others[pair]] += weights[pair] * own;
+        const other = others[pair];
+        const weight = weights[pair];
+        sum += weight * x[other];
+        y[other] += weight * own;
       }
       y[e] = sum;
     }

@@ -17,6 +17,8 @@ interface Term {
   readonly scale: number;
   readonly isLimit: boolean;
   readonly exact?: boolean;
+  /** Linear in the variables. */
+  readonly isStraight?: boolean;
 }
 
 export interface StepSettings {
@@ -54,6 +56,7 @@ export class Stepper {
   readonly #asymptotes: Asymptotes;
   readonly #model: SeparableModel;
   readonly #lambda: Float64Array;
+  readonly #straightGradients = new Map<number, Float64Array[]>();
   /** 1 while an exact limit holds the design from above, −1 from below. */
   #side = 1;
   /** The point of the model, with its terms and their multipliers. */
@@ -159,22 +162,26 @@ export class Stepper {
       const isStraight = response.linear && this.#map.steepness === 1;
       const level = isStraight ? bound : bound * (1 - this.#settings.margin);
       const scale = Math.max(bound, response.value) * (exact ? this.#side : 1);
-      terms.push({ response, level, scale, isLimit: true, exact });
+      terms.push({ response, level, scale, isLimit: true, exact, isStraight });
     }
     return terms;
   }
 
-  #approximate({ response, level, scale }: Term, b: number): void {
+  #approximate({ response, level, scale, isStraight }: Term, b: number): void {
     const { order, start, end } = this.#blocks[b];
     const identity = this.#identities[b];
     const { rows, constants, slopes, bends, step } = this.#model;
+    const gradients = this.#straightGradients.get(b) ?? this.#map.pullBack(response.gradients);
+    if (isStraight) this.#straightGradients.set(b, gradients);
     let size = 0;
     for (let i = start; i < end; i++) {
       constants[i] = (response.matrix[i - start] - level * identity[i]) / scale;
-      const gradient = this.#map.pullBack(response.gradients[i - start]);
-      for (let j = 0; j < step.length; j++) {
-        slopes[j * rows + i] = gradient[j] / scale;
-        size += identity[i] * Math.abs(slopes[j * rows + i]);
+    }
+    for (let j = 0; j < step.length; j++) {
+      for (let i = start; i < end; i++) {
+        const slope = gradients[i - start][j] / scale;
+        slopes[j * rows + i] = slope;
+        size += identity[i] * Math.abs(slope);
       }
     }
     const rho = (LEAST_BEND * (size || 1)) / (order * step.length);
