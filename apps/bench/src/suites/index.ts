@@ -67,6 +67,10 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     summary: "a plate with 8 layers, a Michell beam with 4, and an L-shape with a stress limit",
     load: () => import("./parts.ts"),
   },
+  topology: {
+    summary: "trusses and sheets with limits on vibration and buckling, up to 5,000 elements",
+    load: () => import("./topology.ts"),
+  },
   "fmo-csdp": {
     summary: "free material against CSDP on both linear forms",
     load: async () => (await import("./free-material.ts")).csdp,
