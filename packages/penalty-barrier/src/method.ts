@@ -16,6 +16,8 @@ export const MIN_PENALTY = 1e-8;
 const MAX_STEPS = 30;
 /** A shorter step than this leaves the point too far from where its decrement was measured. */
 const NEARLY_FULL = 0.5;
+/** From this step on, one that gains this share of the gap is held back by rounding: more are futile. */
+const CRAWL = { step: 4, share: 0.2 };
 /** The growth of x within one minimisation that counts as divergence. */
 const RUNAWAY = 1e6;
 /** How many iterations may pass without progress. An unfinished one counts several times. */
@@ -26,9 +28,11 @@ const PATIENCE = 15;
  * much. But near the tip of a linear cone steps are short however far the minimum is, so the predicted
  * multipliers must also balance the objective's gradient, whose size is 1, at least roughly.
  */
-function isNearMinimum(lagrangian: AugmentedLagrangian, decrement: number): boolean {
-  if (!(decrement / 2 <= lagrangian.gap())) return false;
+function isNearMinimum(lagrangian: AugmentedLagrangian, decrement: number, step: number): boolean {
+  const gap = lagrangian.gap();
+  if (!(decrement / 2 <= gap)) return false;
   if (!lagrangian.program.affine) return true;
+  if (step >= CRAWL.step && decrement <= CRAWL.share * gap) return true;
   return lagrangian.dualResidual() <= Math.max(0.5, 0.1 * maxAbs(lagrangian.fields.predicted));
 }
 
@@ -47,7 +51,7 @@ export function* minimise(
     if (length === 0) return "stuck";
     if (maxAbs(lagrangian.x) > farthest || hasStrayed()) return "diverging";
     if (decrement <= lagrangian.noise) return "converged";
-    if (length >= NEARLY_FULL && isNearMinimum(lagrangian, strictness * decrement))
+    if (length >= NEARLY_FULL && isNearMinimum(lagrangian, strictness * decrement, steps))
       return "converged";
   }
   return "unfinished";

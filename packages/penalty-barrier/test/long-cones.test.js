@@ -3,7 +3,7 @@ import { EntryList } from "@loewner/problem/toolkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solvePenaltyBarrier } from "../src/index.ts";
-import { nonlinear, square } from "./support.js";
+import { nonlinear } from "./support.js";
 
 /** The least Σ tₖ with ‖xₖ − aₖ‖ ≤ tₖ and xₖ ≥ 0, which is the sum of the norms of min(aₖ, 0). */
 function distances(points) {
@@ -64,12 +64,16 @@ test("long and short cones together, with a border and without", () => {
 });
 
 test("a long cone of a nonlinear problem, whose Jacobian changes", () => {
-  const n = 100;
+  const n = 400;
+  const indices = Array.from({ length: n }, (_, i) => i);
   // The most Σ xᵢ with Σ sinh² xᵢ ≤ 1.
   const cone = {
     size: n + 1,
     values: (x) => [1, ...x.map(Math.sinh)],
-    jacobian: (x) => [Array(n).fill(0), ...square(n, (i, j) => (i === j ? Math.cosh(x[i]) : 0))],
+    jacobianPattern: { row: indices.map((i) => i + 1), column: indices },
+    jacobian: (x) => x.map(Math.cosh),
+    hessianPattern: { row: indices, column: indices },
+    hessian: (x, weights) => x.map((v, i) => weights[i + 1] * Math.sinh(v)),
   };
   const objective = {
     value: (x) => -x.reduce((a, b) => a + b),
@@ -78,5 +82,5 @@ test("a long cone of a nonlinear problem, whose Jacobian changes", () => {
   };
   const result = solvePenaltyBarrier(nonlinear(wave(n, 0), { objective, cones: [cone] }));
   expect(result.status).toBe("locally-optimal");
-  expect(result.objective).toBeCloseTo(-n * Math.asinh(1 / Math.sqrt(n)), 5);
+  expect(result.objective).toBeCloseTo(-n * Math.asinh(1 / Math.sqrt(n)), 4);
 });

@@ -1,5 +1,4 @@
 import type { Kernels } from "@loewner/linalg";
-import { dot, norm } from "@loewner/linalg/vectors";
 import { requireMemory } from "@loewner/problem/toolkit";
 import type { BlockMap } from "@loewner/schur";
 import type { Program } from "../program.ts";
@@ -38,6 +37,10 @@ export class QuadraticLagrangian {
   value = 0;
   /** ‖Y − U‖. S is within this, divided by σ, of a point of the cones that is orthogonal to Y. */
   move = 0;
+  /** σ ‖S‖ / ‖Y‖. */
+  stiffness = 0;
+  /** ⟨U, Y − U⟩. */
+  #along = 0;
   readonly #program: Program;
   readonly #change: Float64Array;
   readonly #image: Float64Array;
@@ -71,9 +74,8 @@ export class QuadraticLagrangian {
     this.objective = this.#program.evaluate(x, slack);
     subtractMultiple(u, σ, slack, this.#change);
     for (const block of this.#blocks) block.projection.project(block.d, block.y);
-    subtractMultiple(y, 1, u, this.#change);
-    this.move = norm(this.#change);
-    this.value = this.objective + (2 * dot(u, this.#change) + this.move ** 2) / (2 * σ);
+    this.#measure();
+    this.value = this.objective + (2 * this.#along + this.move ** 2) / (2 * σ);
     jacobian.adjoint(y, descent);
     subtractMultiple(descent, 1, jacobian.problem.objective, descent);
   }
@@ -88,7 +90,7 @@ export class QuadraticLagrangian {
     subtractMultiple(y, 1, u, this.#change);
     u.set(y);
     this.σ *= ratio;
-    const growth = 2 * ratio * dot(y, this.#change) + (ratio * this.move) ** 2;
+    const growth = 2 * ratio * (this.#along + this.move ** 2) + (ratio * this.move) ** 2;
     this.value = this.objective + growth / (2 * this.σ);
     for (const { projection } of this.#blocks) projection.stretch(ratio);
     const correction = new Float64Array(descent.length);
@@ -115,6 +117,25 @@ export class QuadraticLagrangian {
         out[matrix[e] - 1] += (stride > 0 ? 2 : 1) * value[e] * value[e] * share;
       }
     }
+  }
+
+  /** All inner products in one pass. */
+  #measure(): void {
+    const { slack, multiplier: u, implied: y } = this;
+    let moves = 0;
+    let along = 0;
+    let slacks = 0;
+    let multipliers = 0;
+    for (let k = 0; k < y.length; k++) {
+      const change = y[k] - u[k];
+      moves += change * change;
+      along += u[k] * change;
+      slacks += slack[k] * slack[k];
+      multipliers += y[k] * y[k];
+    }
+    this.move = Math.sqrt(moves);
+    this.stiffness = this.σ * Math.sqrt(slacks / multipliers);
+    this.#along = along;
   }
 
   #pullBack(out: Float64Array): void {

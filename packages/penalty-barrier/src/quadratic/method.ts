@@ -61,6 +61,11 @@ export function* semismoothIterates(
 
   const x = start?.x.slice() ?? new Float64Array(c.length);
   for (const [b, y] of start?.dual.entries() ?? []) multiplier.set(y, jacobian.offsets[b]);
+  if (norm(multiplier) === 0) {
+    // The least U that meets the dual equations, were the matrices orthogonal.
+    const shares = c.map((entry, i) => entry / norms[i] ** 2);
+    jacobian.apply(shares, 0, multiplier);
+  }
   program.evaluate(x, slack);
   lagrangian.σ = (norm(multiplier) || costSize) / (norm(slack) || 1);
   lagrangian.evaluate(x);
@@ -72,11 +77,10 @@ export function* semismoothIterates(
     if (idle > PATIENCE) return "the errors have stopped falling";
     if (isOverBudget()) return "conjugate gradients cost more than factorisations would";
 
-    const { move, σ } = lagrangian;
+    const { move, σ, stiffness } = lagrangian;
     const isMinimum = newton.gradientNorm() < ROUGHNESS * move;
     if (isMinimum) {
       const products = newton.products - productsBefore;
-      const stiffness = (σ * norm(slack)) / norm(implied);
       const imbalance = errors[0] / Math.max(errors[3], Math.abs(errors[5]));
       const violation = move / σ;
       lagrangian.recentre(rule.ratio({ steps, products, violation, stiffness, imbalance }));
