@@ -13,7 +13,7 @@ import { clear, dotAt } from "../strain-operator.ts";
 import type { StressState } from "./state.ts";
 
 /** κ as a share of tr E · ‖w‖ / (ρ ‖ε‖). */
-const SOFTENING = 0.01;
+const SOFTENING = 0.001;
 
 export class Convexifier {
   /** The share θ of the term that is added. At 1 the model is sure to be convex. */

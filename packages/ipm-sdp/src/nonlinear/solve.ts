@@ -101,7 +101,10 @@ function* iterate(
     const mu = stepper.barrier(gap, leastCentring, predictor);
     let move = safeguard(stepper.correct(mu, predictor?.step));
     if (predictor && lengthOf(move) < SHORT_STEP) move = safeguard(stepper.correct(mu));
-    if (move && problem.curved && !predictor) move = safeguard(stepper.refine(mu, move));
+    if (move && problem.curved && !predictor) {
+      const refined = stepper.refine(mu, move);
+      move = safeguard(lengthOf(refined) < 1 ? stepper.refine(mu, refined) : refined);
+    }
     length = lengthOf(move);
     if (!move || !(length > 0)) return giveUp("no step makes progress");
     advance(point, move.step, problem.curved ? { primal: length, dual: length } : move);
