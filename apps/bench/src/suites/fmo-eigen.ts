@@ -21,7 +21,6 @@ import { withElements } from "./designs.ts";
 const EXAMPLES = ["cantilever", "bridge", "slab-3d", "tip-mass"];
 const SMALL: [example: string, elements: number[]][] = [
   ["cantilever", [10, 5]],
-  ["cantilever", [20, 10]],
   ["bridge", [15, 5]],
   ["slab-3d", [5, 5, 1]],
 ];
@@ -74,7 +73,8 @@ async function againstLinearForm(bench: Bench, name: string, file: DesignFile): 
   return [
     ...[name, lowRank.status, lowRank.objective.toPrecision(8), lowRank.seconds],
     ...[linear.status, difference(linear.objective, lowRank.objective), linear.seconds],
-    ...[`exit code ${csdp.exitCode}`, difference(confirmed, lowRank.objective), csdp.seconds],
+    csdp.timedOut ? "out of time" : `exit code ${csdp.exitCode}`,
+    ...[Number.isNaN(confirmed) ? "" : difference(confirmed, lowRank.objective), csdp.seconds],
   ];
 }
 
