@@ -37,7 +37,7 @@ export function variables(f: Lagrangian, axes: Axes, shift: number): Float64Arra
   }
   for (let g = 0; g < spheres.length; g++)
     x[spheres[g]] = diagonal[g] / problem.objective[spheres[g]];
-  if (normal && balance !== undefined) x[balance] = balanceWeight(f, axes, shift) / normal.size;
+  if (normal && balance) x[balance.variable] = balanceWeight(f, axes, shift) / normal.weight;
   return x;
 }
 

@@ -1,5 +1,6 @@
 import type { ConicProblem } from "@loewner/problem";
 import { graphDepth } from "./depth.ts";
+import { splitSpike } from "./spike.ts";
 import { findStructure, firstRank, hasOnlyMatrices, productOperations } from "./structure.ts";
 
 /**
@@ -7,6 +8,9 @@ import { findStructure, firstRank, hasOnlyMatrices, productOperations } from "./
  * that a long graph needs many; and further constraints need several minimisations.
  */
 const PRODUCTS = { least: 300, perLevel: 20, forFurther: 1200 };
+
+/** A few rows may lie on no sphere, as the slacks of further constraints do. */
+const FREE_SHARE = 0.02;
 
 /** What the low-rank method would have to do. */
 export interface LowRankCost {
@@ -20,16 +24,21 @@ export interface LowRankCost {
 
 /**
  * The cost on a canonical problem, from its structure alone. There is none unless the diagonal
- * constraints bound all of Y, since the method is otherwise slow or fails.
+ * constraints bound nearly all of Y, since the method is otherwise slow or fails.
  */
 export function lowRankCost(problem: ConicProblem): LowRankCost | undefined {
   if (!hasOnlyMatrices(problem)) return undefined;
   const structure = findStructure(problem);
-  const { firstRow, matrixStart, spheres, freeRows, further } = structure;
-  if (freeRows > 0) return undefined;
+  const { firstRow, matrixStart, spheres, freeRows, idleRows, further } = structure;
   const rows = firstRow[problem.blocks.length];
-  const entries = further.reduce((sum, i) => sum + matrixStart[i + 2] - matrixStart[i + 1], 0);
-  const column = productOperations(rows, 2 * matrixStart[1], 2 * entries);
+  if (freeRows - idleRows.length > Math.min(further.length, FREE_SHARE * rows)) return undefined;
+  /** In both triangles. A spike costs as much as an entry in each row. */
+  const entries = (k: number): number => {
+    const split = splitSpike(problem, structure, k);
+    return split ? 2 * split.rest.length + rows : 2 * (matrixStart[k + 1] - matrixStart[k]);
+  };
+  const furtherEntries = further.reduce((sum, i) => sum + entries(i + 1), 0);
+  const column = productOperations(rows, entries(0), furtherEntries);
   const products =
     PRODUCTS.least +
     PRODUCTS.perLevel * graphDepth(problem, structure) +

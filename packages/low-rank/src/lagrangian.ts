@@ -6,6 +6,7 @@
 import { dot, norm } from "@loewner/linalg/vectors";
 import type { Manifold } from "./manifold.ts";
 import type { Space, Tall } from "./space.ts";
+import { SpikeProducts } from "./spike-products.ts";
 import { productOperations } from "./structure.ts";
 
 /** Over-relaxation of the sweeps. The iterations hardly change between 1.1 and 1.5. */
@@ -44,15 +45,17 @@ export class Lagrangian {
   readonly #rowSizes: Float64Array;
   readonly #stiffness: Float64Array;
   readonly #scratch: Tall;
+  readonly #spikes: SpikeProducts;
 
   constructor(space: Space, manifold: Manifold) {
-    const { groupStart, groupOf, cost, constraints } = space.model;
+    const { groupStart, groupOf, cost, constraints, spikes } = space.model;
     const [groups, count] = [groupStart.length - 1, constraints.target.length];
     const rows = (g: number) => groupStart[g + 1] - groupStart[g];
     this.space = space;
     this.manifold = manifold;
     this.gradient = space.tall();
     this.#scratch = space.tall();
+    this.#spikes = new SpikeProducts(space);
     this.sphereMultipliers = space.vector(groups);
     this.#weights = space.vector(groups);
     this.multipliers = space.vector(count);
@@ -73,7 +76,12 @@ export class Lagrangian {
       const [g, h] = [groupOf[constraints.row[e]], groupOf[constraints.column[e]]];
       this.#stiffness[g] += (2 * constraints.value[e] ** 2) / (rows(g) * rows(h));
     }
-    this.#sigma = (10 * this.curvature) / (mean(this.#stiffness) || 1);
+    // A spike is as stiff as a unit entry, but in one direction, which the preconditioner ignores.
+    const stiffness = [
+      ...this.#stiffness.filter(Boolean),
+      ...spikes.flatMap((spike) => ("constraint" in spike ? [2] : [])),
+    ];
+    this.#sigma = (10 * this.curvature) / (mean(Float64Array.from(stiffness)) || 1);
   }
 
   /** Evaluates at the manifold's point near these rows, of any number of columns. False if there is none. */
@@ -93,12 +101,14 @@ export class Lagrangian {
     const [v, r, sigma, weights] = [manifold.point, this.#residual, this.#sigma, this.#weights];
     run.multiply(v, gradient);
     run.measure(v, v, r.byteOffset);
+    this.#spikes.moveTo(v, gradient, r);
     for (let k = 0; k < r.length; k++) {
       r[k] -= model.constraints.target[k];
       multipliers[k] = estimates[k] + sigma * r[k];
     }
     this.value = (run.inner(v, gradient) + dot(estimates, r) + (sigma * dot(r, r)) / 2) / 2;
     run.spread(multipliers.byteOffset, v, gradient);
+    this.#spikes.spread(multipliers, gradient);
     if (model.normal) {
       space.copy(gradient, this.#scratch);
       run.project(v, this.#scratch);
@@ -123,12 +133,15 @@ export class Lagrangian {
     run.multiply(u, out);
     run.spread(this.multipliers.byteOffset, u, out);
     run.measure(u, v, z.byteOffset);
+    this.#spikes.multiply(u, this.multipliers, out, z);
     for (let k = 0; k < z.length; k++) z[k] *= 2 * this.#sigma;
     run.spread(z.byteOffset, v, out);
+    this.#spikes.spread(z, out);
     run.addGroups(this.sphereMultipliers.byteOffset, u, out);
     this.manifold.project(out);
-    const { order, cost, constraints } = model;
-    this.operations += rank * productOperations(order, cost.value.length, constraints.value.length);
+    const { order, cost, constraints, spikes } = model;
+    const entries = constraints.value.length + order * spikes.length;
+    this.operations += rank * productOperations(order, cost.value.length, entries);
   }
 
   /** Out ← an approximate inverse of the Hessian, by symmetric over-relaxation, times a tangent U. */

@@ -4,7 +4,9 @@
  * ones, and ordered to make each a run. A free row is a group of its own, after the spheres.
  */
 import { sparseFromTriplets } from "@loewner/linalg";
+import { norm } from "@loewner/linalg/vectors";
 import type { ConicProblem } from "@loewner/problem";
+import { type Spike, splitSpike } from "./spike.ts";
 import { findStructure, type Structure } from "./structure.ts";
 
 /** C by rows, in both triangles. */
@@ -17,7 +19,7 @@ export interface Cost {
   readonly value: Float64Array;
 }
 
-/** The entries of each Aₖ, in both triangles, scaled to a Frobenius norm of 1. */
+/** The entries of each Aₖ, in both triangles, scaled so that Aₖ V has a norm near 1. */
 export interface Constraints {
   readonly start: Int32Array;
   readonly row: Int32Array;
@@ -43,8 +45,10 @@ export interface Model extends Structure, Layout {
   readonly constraints: Constraints;
   /** Terms left out of C and the Aₖ: a diagonal entry whose row is a whole sphere is a constant. */
   readonly constants: readonly { matrix: number; sphere: number; value: number }[];
-  /** The unit vector b, and the number whose product with b bᵀ is the constraint's matrix. */
-  readonly normal?: { readonly b: Float64Array; readonly size: number };
+  /** The parts of C, and of the given Aₖ, that `cost` and `constraints` leave out. Each b is a unit vector. */
+  readonly spikes: readonly (Spike & { readonly constraint?: number })[];
+  /** The balance, with a unit vector b. */
+  readonly normal?: Spike;
 }
 
 function layOut({ objective, entries }: ConicProblem, structure: Structure): Layout {
@@ -78,7 +82,7 @@ function layOut({ objective, entries }: ConicProblem, structure: Structure): Lay
 
 type Visitor = (i: number, j: number, value: number) => void;
 
-/** Visits the first `most` entries of one triangle of Fₖ, in the model's rows and scale. */
+/** Visits one triangle of Fₖ, in the model's rows and scale. */
 export function visitMatrix(
   {
     problem,
@@ -90,10 +94,9 @@ export function visitMatrix(
   }: Structure & Layout & Pick<Model, "problem">,
   k: number,
   visit: Visitor,
-  most = Number.POSITIVE_INFINITY,
 ): void {
   const { block, row, column, value } = problem.entries;
-  for (let p = matrixStart[k], end = Math.min(matrixStart[k + 1], p + most); p < end; p++) {
+  for (let p = matrixStart[k]; p < matrixStart[k + 1]; p++) {
     const e = byMatrix[p];
     const i = firstRow[block[e]] + row[e];
     const j = firstRow[block[e]] + column[e];
@@ -121,18 +124,24 @@ function costByRows(triplets: Triplets, { groupOf }: Layout): Cost {
   return { start, lowerEnd, upperStart, column, value };
 }
 
-/** A matrix of rank one is its first column times the transpose of that, over their first entry. */
-function normalOf(frame: Parameters<typeof visitMatrix>[0], variable: number): Model["normal"] {
-  const count = frame.matrixStart[variable + 2] - frame.matrixStart[variable + 1];
-  const b = new Float64Array(frame.place.length);
-  let [corner, squares] = [0, 0];
-  const take: Visitor = (i, _, value) => {
-    corner ||= value;
-    b[i] = value;
-    squares += value * value;
-  };
-  visitMatrix(frame, variable + 1, take, Math.floor(Math.sqrt(2 * count)));
-  return { b: b.map((entry) => entry / Math.sqrt(squares)), size: squares / corner };
+type Frame = Parameters<typeof visitMatrix>[0];
+
+/** The same spike in the model's rows and scale, with a unit vector b. */
+function placed({ place, scale }: Layout, spike: Spike): Spike {
+  const b = new Float64Array(place.length);
+  for (const [i, entry] of spike.b.entries()) b[place[i]] = entry * scale[i];
+  const length = norm(b);
+  return { b: b.map((entry) => entry / length), weight: spike.weight * length ** 2 };
+}
+
+/** Visits Fₖ but for its spike, which it returns. */
+function visitRest(frame: Frame, k: number, visit: Visitor): Spike | undefined {
+  const { problem, place, scale } = frame;
+  const split = splitSpike(problem, frame, k);
+  if (!split) visitMatrix(frame, k, visit);
+  for (const [i, j, value] of split?.rest ?? [])
+    visit(place[i], place[j], value * scale[i] * scale[j]);
+  return split && placed(frame, split);
 }
 
 export function buildModel(problem: ConicProblem): Model {
@@ -140,10 +149,10 @@ export function buildModel(problem: ConicProblem): Model {
   const frame = { problem, ...structure, ...layOut(problem, structure) };
   const { spheres, further, balance, groupStart, groupOf } = frame;
   const constants: Model["constants"][number][] = [];
-  /** Appends both triangles of sign · Fₖ, and returns the sum of its constant terms. */
-  const append = (k: number, sign: number, { rowIndex, columnIndex, values }: Triplets): number => {
+  /** Appends both triangles of sign · Fₖ, but for its spike and its constant terms. */
+  const append = (k: number, sign: number, { rowIndex, columnIndex, values }: Triplets) => {
     let constant = 0;
-    visitMatrix(frame, k, (i, j, entry) => {
+    const spike = visitRest(frame, k, (i, j, entry) => {
       const [g, value] = [groupOf[i], sign * entry];
       if (i === j && g < spheres.length && groupStart[g + 1] - groupStart[g] === 1) {
         constants.push({ matrix: k, sphere: g, value });
@@ -156,20 +165,26 @@ export function buildModel(problem: ConicProblem): Model {
         values.push(value);
       }
     });
-    return constant;
+    return { constant, spike };
   };
 
   const [cost, all] = [0, 1].map((): Triplets => ({ rowIndex: [], columnIndex: [], values: [] }));
-  append(0, -1, cost);
+  const spikes: Model["spikes"][number][] = [];
+  const ofCost = append(0, -1, cost).spike;
+  if (ofCost) spikes.push({ ...ofCost, weight: -ofCost.weight });
   const start = new Int32Array(further.length + 1);
   const [target, size] = [new Float64Array(further.length), new Float64Array(further.length)];
   for (const [k, i] of further.entries()) {
-    const constant = append(i + 1, 1, all);
+    const { constant, spike } = append(i + 1, 1, all);
+    const wanted = problem.objective[i] - constant;
     start[k + 1] = all.values.length;
+    // Where the spike alone meets the constraint, ‖α b bᵀ V‖² = α · wanted.
+    if (spike) size[k] = Math.abs(spike.weight * (wanted || spike.weight));
     for (let e = start[k]; e < start[k + 1]; e++) size[k] += all.values[e] ** 2;
     size[k] = Math.sqrt(size[k]) || 1;
     for (let e = start[k]; e < start[k + 1]; e++) all.values[e] /= size[k];
-    target[k] = (problem.objective[i] - constant) / size[k];
+    target[k] = wanted / size[k];
+    if (spike) spikes.push({ b: spike.b, weight: spike.weight / size[k], constraint: k });
   }
   const [row, column] = [Int32Array.from(all.rowIndex), Int32Array.from(all.columnIndex)];
   return {
@@ -178,6 +193,7 @@ export function buildModel(problem: ConicProblem): Model {
     cost: costByRows(cost, frame),
     constraints: { start, row, column, value: Float64Array.from(all.values), target, size },
     constants,
-    normal: balance === undefined ? undefined : normalOf(frame, balance),
+    spikes,
+    normal: balance && placed(frame, balance),
   };
 }

@@ -82,6 +82,9 @@ export class RankControl {
     const rank = padded(kept + added);
     const before = f.space.view(f.manifold.point).slice();
     const rows = this.#leadingColumns(axes, kept, rank);
+    for (const i of model.idleRows) {
+      for (let k = 0; k < added; k++) directions.values[model.place[i] + k * model.order] = 0;
+    }
     const valueAt = (length: number): number => {
       for (let k = 0; k < added; k++) {
         for (let i = 0; i < model.order; i++) {

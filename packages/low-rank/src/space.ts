@@ -62,7 +62,7 @@ export class Space {
     const constraintParts = [a.start, a.row, a.column, a.value];
     const fixed = [groupStart, ...costParts, ...constraintParts].reduce(
       (bytes, part) => bytes + part.byteLength,
-      PAGE + 8 * MOST_ARRAYS * (order + m),
+      PAGE + 8 * MOST_ARRAYS * (order + m) + 16 * (order + 16) * (model.spikes.length + 1),
     );
     const columnBytes = 8 * MOST_ARRAYS * (order + 1);
     const room = 4 * Math.floor((MOST_BYTES - fixed) / columnBytes / 4);

@@ -46,5 +46,6 @@ export function firstRows({ model, largestRank }: Space, start?: ConicPoint): Fl
       }
     }
   }
+  for (const i of model.idleRows) rows.fill(0, place[i] * rank, (place[i] + 1) * rank);
   return rows;
 }

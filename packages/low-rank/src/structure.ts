@@ -1,20 +1,25 @@
 // Sorts the constraints ⟨Fᵢ, Y⟩ = cᵢ by the way in which a factor V of Y = V Vᵀ can meet them.
 import type { ConicProblem } from "@loewner/problem";
-import { keyStarts, orderByKey, rankOneSupport } from "@loewner/problem/toolkit";
+import { keyStarts, orderByKey } from "@loewner/problem/toolkit";
+import { type Balance, findBalance } from "./balance.ts";
 
 /** The rows of all blocks are numbered in one sequence, as those of one block-diagonal matrix. */
-export interface Structure {
+export interface EntryIndex {
   /** The first row of each block, and then the number of rows. */
   readonly firstRow: Int32Array;
   /** The entries of Fₖ are `byMatrix[matrixStart[k]]` onwards. */
   readonly byMatrix: Int32Array;
   readonly matrixStart: Int32Array;
+}
+
+export interface Structure extends EntryIndex {
   /** The variables of constraints Σ aⱼ Yⱼⱼ = 1 with a > 0, on rows that no two of them share. */
   readonly spheres: readonly number[];
   /** How many rows lie on no sphere. */
   readonly freeRows: number;
-  /** The variable of a constraint bᵀ Y b = 0, which says Vᵀ b = 0. */
-  readonly balance?: number;
+  /** The free rows with no entry in any matrix but the balance's. They can stay zero. */
+  readonly idleRows: readonly number[];
+  readonly balance?: Balance;
   /** The variables of all other constraints. */
   readonly further: readonly number[];
 }
@@ -38,7 +43,8 @@ export const hasOnlyMatrices = ({ blocks }: ConicProblem): boolean =>
   blocks.every(({ cone, size }) => size === 0 || cone === "semidefinite" || cone === "diagonal");
 
 /** The problem must be canonical. */
-export function findStructure({ objective, blocks, entries }: ConicProblem): Structure {
+export function findStructure(problem: ConicProblem): Structure {
+  const { objective, blocks, entries } = problem;
   const { block, row, column, value } = entries;
   const firstRow = new Int32Array(blocks.length + 1);
   for (const [b, { size }] of blocks.entries()) firstRow[b + 1] = firstRow[b] + size;
@@ -69,14 +75,14 @@ export function findStructure({ objective, blocks, entries }: ConicProblem): Str
   const coarse = fine.freeRows > 0 ? cover(diagonals.reverse()) : fine;
   const { spheres, freeRows } = coarse.freeRows < fine.freeRows ? coarse : fine;
 
-  const balance = variables.find((i) => {
-    if (objective[i] !== 0 || length(i) < 3) return false;
-    const [from, last] = [entriesOf(i)[0], entriesOf(i)[length(i) - 1]];
-    const [rows, columns] = [row, column].map((array) => array.subarray(from, last + 1));
-    const triangle = { row: rows, column: columns, value: value.subarray(from, last + 1) };
-    return block[from] === block[last] && rankOneSupport(triangle) > 0;
-  });
+  const uses = new Int32Array(firstRow[blocks.length]);
+  for (let e = 0; e < value.length; e++) {
+    uses[firstRow[block[e]] + row[e]]++;
+    if (column[e] !== row[e]) uses[firstRow[block[e]] + column[e]]++;
+  }
+  const balance = findBalance(problem, { firstRow, byMatrix, matrixStart }, uses);
+  const idleRows = [...uses.keys()].filter((i) => uses[i] === 0).concat(balance?.zeroRows ?? []);
   const isSphere = new Set(spheres);
-  const further = variables.filter((i) => i !== balance && !isSphere.has(i));
-  return { firstRow, byMatrix, matrixStart, spheres, freeRows, balance, further };
+  const further = variables.filter((i) => i !== balance?.variable && !isSphere.has(i));
+  return { firstRow, byMatrix, matrixStart, spheres, freeRows, idleRows, balance, further };
 }

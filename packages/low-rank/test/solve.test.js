@@ -7,6 +7,7 @@ import {
   bisection,
   cycle,
   fromEntries,
+  full,
   laplacian,
   largestError,
   lovasz,
@@ -87,6 +88,58 @@ describe("random problems, against residuals recomputed from the data", () => {
   });
 });
 
+describe("full matrices that are sparse but for a term of rank one", () => {
+  const n = 36;
+  const graph = [...laplacian(torus(6)), ...unitDiagonal(n)];
+  const outer = (k, weight, b) =>
+    full(k, n).map(([, , i, j]) => [k, 0, i, j, weight * b[i] * b[j]]);
+  const withSum = (sum, size, more = []) =>
+    fromEntries([...ones(n), sum], [matrixBlock(size)], [...graph, ...full(n + 1, n), ...more]);
+  const slack = [[n + 1, 0, n, n, 1]];
+  const operations = (problem) => lowRankCost(canonicalProblem(problem)).operations;
+
+  it.each([
+    ["a given sum", withSum(100, n), 1],
+    ["a balance beside an empty row", withSum(0, n + 1), 0],
+    ["a balance with a slack", withSum(0, n + 1, slack), 0],
+  ])("solves a cut with %s", (_, problem, furtherConstraints) => {
+    const result = solveLowRank(problem);
+    expect(result.status).toBe("optimal");
+    expect(largestError(problem, result)).toBeLessThan(1e-7);
+    expect(lowRankCost(canonicalProblem(problem))).toMatchObject({ furtherConstraints });
+  });
+
+  it.each([1, 400])("solves a cut whose sum is at most %d", (sum) => {
+    const problem = withSum(sum, n + 1, slack);
+    const result = solveLowRank(problem);
+    expect(result.status).toBe("optimal");
+    expect(largestError(problem, result)).toBeLessThan(1e-7);
+  });
+
+  it("finds the term in the objective, whatever its vector and sign", () => {
+    const entry = fc.constantFrom(-2, -1, -0.3, 0.25, 0.5, 1, 3);
+    const property = fc.property(
+      entry,
+      fc.array(entry, { minLength: n, maxLength: n }),
+      (weight, b) => {
+        const problem = fromEntries(ones(n), [matrixBlock(n)], [...graph, ...outer(0, weight, b)]);
+        expect(operations(problem)).toBeLessThan(
+          operations(
+            maxCut(
+              n,
+              clique(range(n)).map(([i, j]) => [i, j, Math.sin(i * j)]),
+            ),
+          ) / 2,
+        );
+        const result = solveLowRank(problem);
+        expect(result.status).toBe("optimal");
+        expect(largestError(problem, result)).toBeLessThan(1e-7);
+      },
+    );
+    fc.assert(property, { numRuns: 15 });
+  });
+});
+
 describe("the rank", () => {
   const problem = maxCut(144, torus(12));
   const cold = solveLowRank(problem);
@@ -150,7 +203,9 @@ it("has a cost only where diagonal constraints bound the whole matrix", () => {
   });
   expect(cost(bisection(10, cycle(10)))).toMatchObject(counts(10, 0));
   expect(cost(lovasz(10, cycle(10)))).toMatchObject(counts(1, 10));
-  expect(cost(fromEntries([1], [matrixBlock(2)], unitDiagonal(1)))).toBeUndefined();
+  expect(
+    cost(fromEntries([1], [matrixBlock(2)], [...unitDiagonal(1), [0, 0, 1, 0, 1]])),
+  ).toBeUndefined();
 });
 
 it("predicts more work on a long graph than on a short one with as many edges", () => {
