@@ -3,7 +3,10 @@ import type { Program } from "../program.ts";
 
 /** A step leaves each size at least this share of its distance from a bound. */
 const KEPT = 0.01;
-/** How far the product of a multiplier and its slack may stray from μ, as a factor. */
+/**
+ * The product of a multiplier and its slack stays between μ and this multiple of it. Below μ, the
+ * step would not feel the bound, and would have to be cut short.
+ */
 const MOST_DISTRUST = 100;
 /** A shortfall is covered this many times, since it changes before the weights do. */
 const COVER = 1.5;
@@ -65,10 +68,7 @@ export class Bounds {
       for (const e of this.designed) {
         const slack = sign * (sizes[e] - bound[e]);
         const central = (mu * weights[e]) / slack;
-        z[e] = Math.min(
-          MOST_DISTRUST * central,
-          Math.max(central / MOST_DISTRUST, z[e] || central),
-        );
+        z[e] = Math.min(MOST_DISTRUST * central, Math.max(central, z[e]));
         gradient[e] -= sign * central;
         diagonal[e] += z[e] / slack;
       }

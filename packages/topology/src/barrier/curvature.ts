@@ -95,7 +95,9 @@ export class BarrierCurvature implements Curvature {
       axpy(shift, v, image);
     };
     const options = { preconditioner, out, tolerance: 0, maxIterations: MOST_PRODUCTS };
-    const { status } = conjugateGradient(product, b, options);
-    return (status !== "negative-curvature" || this.#hessian.isConvex) && dot(b, out) > 0;
+    const { status, iterations } = conjugateGradient(product, b, options);
+    // Steps taken before negative curvature shows still descend, and a shift costs a factorisation.
+    const isUsable = status !== "negative-curvature" || this.#hessian.isConvex || iterations > 1;
+    return isUsable && dot(b, out) > 0;
   }
 }

@@ -71,11 +71,7 @@ export class BarrierMerit implements Merit {
     this.#kernels = kernels;
     this.#analyser = analyser;
     this.#bounds = new Bounds(program);
-    this.#preconditioners = new Preconditioners(
-      program.model.structure,
-      point.system.flops,
-      kernels,
-    );
+    this.#preconditioners = new Preconditioners(program, point.system.flops, kernels);
     this.gradient = new Float64Array(point.sizes.length);
     this.x = new Float64Array(point.sizes.length);
     const spectra = program.stabilities.flatMap((stability) => {

@@ -14,6 +14,8 @@ const LOWERING = 0.2;
 const FASTEST = 0.04;
 /** A step that promises less than this multiple of the level began near the centre. */
 const CENTRED = 0.5;
+/** With many elements to an unknown, as in a ground structure, it is up to this many times less. */
+const MOST_CROWDING = 5;
 /**
  * Vanishing elements buckle among themselves, which the merit function hardly feels but the gap
  * does. So below the fine level, a gap that lags by this factor gets a few more steps to catch up.
@@ -23,6 +25,8 @@ const LAG = 30;
 const MOST_WAITS = 4;
 const FIRST_PENALTY = 10;
 const GREATEST_PENALTY = 1e8;
+/** A limit that drives the objective up by this factor is out of reach. */
+const GREATEST_RISE = 1e10;
 /** The steps that may pass without a lower merit function or a smaller gap. */
 const PATIENCE = 12;
 
@@ -38,6 +42,11 @@ export function* barrierSteps(
   const step = innerSolver.begin(merit);
   let parameters: Parameters = { level, penalty: FIRST_PENALTY };
   merit.tune(parameters);
+  const crowding = Math.min(
+    MOST_CROWDING,
+    Math.max(1, start.length / program.model.structure.unknownCount),
+  );
+  const first = objectiveAt(program, merit.point);
   let bound = -Infinity;
   let best = { sizes: start, bound, error: Infinity };
   let idle = 0;
@@ -67,12 +76,13 @@ export function* barrierSteps(
     if (error <= best.error || best.error > 1e-3) best = { sizes: point.sizes, bound, error };
     if (error <= tolerance) return { ...best, ending: "solved" };
 
-    const isCentred = length === 0 || decrement <= CENTRED * parameters.level;
+    const isCentred = length === 0 || decrement <= (CENTRED / crowding) * parameters.level;
     const isStrained = merit.strain > 0.5;
     if (certificate.refutes && (program.isConvex || (isCentred && parameters.penalty > 1e4))) {
       return { sizes: point.sizes, bound, ending: "refuted" };
     }
-    if (parameters.penalty > GREATEST_PENALTY && violation > run.tolerance) {
+    const isLost = parameters.penalty > GREATEST_PENALTY || objective > GREATEST_RISE * first;
+    if (isLost && violation > run.tolerance) {
       return { sizes: point.sizes, bound, ending: "stuck" };
     }
     if (idle > PATIENCE || parameters.penalty > GREATEST_PENALTY) {
@@ -83,7 +93,10 @@ export function* barrierSteps(
       !program.isConvex && !isStrained && parameters.level < FINE && error > LAG * parameters.level;
     if (lags && length > 0 && waited++ < MOST_WAITS) continue;
     waited = 0;
-    const count = 2 + program.objectives.length + program.limits.length + point.spectra.length;
+    const active = point.spectra.flatMap(({ modes }) =>
+      modes.filter(({ nu }, k) => k === 0 || 1 - nu < LAG * parameters.level),
+    );
+    const count = 2 + program.objectives.length + program.limits.length + active.length;
     const least = (tolerance / (2 * count)) * (idle > 3 ? 0.1 : 1);
     lowering = run.iterations - tuned <= 2 ? Math.max(FASTEST, lowering / 2) : LOWERING;
     tuned = run.iterations;

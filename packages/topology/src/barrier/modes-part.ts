@@ -41,7 +41,7 @@ export interface ModesContext {
 /** The least distance of σ from the greatest ν. */
 const CLEARANCE = 0.003;
 /** The most pairs of different modes that get a row of their own. */
-const MOST_PAIRS = 60;
+const MOST_PAIRS = 300;
 
 export const modePrices = ({ modes }: Spectrum, tariff: Tariff): Price[] =>
   modes.map(({ nu }) => modePrice(1 - nu, tariff));

@@ -13,6 +13,7 @@ import {
   type SparseMatrix,
 } from "@loewner/linalg";
 import { axpy, dot } from "@loewner/linalg/vectors";
+import type { Program } from "../program.ts";
 import type { Field, Row } from "./part.ts";
 import { solveEach } from "./point.ts";
 
@@ -32,10 +33,11 @@ export class Preconditioners {
     | undefined;
 
   /** `flops` are those of factoring the stiffness matrix. */
-  constructor(structure: Structure, flops: number, kernels: Kernels) {
-    this.#structure = structure;
+  constructor({ model, isConvex }: Program, flops: number, kernels: Kernels) {
+    this.#structure = model.structure;
     this.#kernels = kernels;
-    const count = Math.floor(Math.cbrt(CHEAP / flops));
+    // The fields of buckling modes are only rough, so more of them do not pay.
+    const count = isConvex ? Math.floor(Math.cbrt(CHEAP / flops)) : LEAST_FIELDS;
     this.#affordable = Math.min(MOST_FIELDS, Math.max(LEAST_FIELDS, count));
   }
 
