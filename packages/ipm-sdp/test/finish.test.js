@@ -76,7 +76,10 @@ describe("extended precision", () => {
       },
     };
     expect(solve(problem, [idle, extendedMethod({ maxWork: 1e4 })]).methods).toEqual(["idle"]);
-    expect(solve(problem, [idle, extendedMethod()]).status).toBe("optimal");
+    const finished = solve(problem, [idle, extendedMethod()]);
+    expect(finished.status).toBe("optimal");
+    expect(finished.warnings).toEqual([expect.stringMatching(/took extended precision/)]);
+    expect(solveIpm(problem).warnings).toBeUndefined();
     expect(() => extendedMethod({ maxWork: 0 })).toThrow(/"maxWork" must be a positive number/);
   });
 

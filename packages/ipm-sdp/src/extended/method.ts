@@ -125,6 +125,8 @@ export function extendedMethod(options: ExtendedOptions = {}): ConicMethod {
   return {
     name: "extended",
     interior: true,
+    warning:
+      "the tolerance took extended precision; if the problem is ill-posed, a far larger x may have a better objective",
     accepts(problem, error) {
       const needed = Number.isFinite(error) ? WARM_ITERATIONS : COLD_ITERATIONS;
       return needed * iterationWork(problem, maxWork / needed) <= maxWork;

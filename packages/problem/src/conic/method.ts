@@ -55,6 +55,8 @@ export interface ConicMethod {
    * another, and is skipped where the data shows no such row.
    */
   readonly onFace?: boolean;
+  /** For the `warnings` of the result, if this method solves what an earlier one could not. */
+  readonly warning?: string;
   /** Iterations allowed past the tolerance on the caller's problem, to reach a tenth of it. */
   polishing?(problem: ConicProblem): number;
   /**

@@ -89,6 +89,15 @@ function* conclude(
   return { point, status: "failed", reason, ...second.interruption };
 }
 
+const NO_INTERIOR =
+  "the problem has no strictly feasible point on one side, so the least change in its data may move the optimum";
+
+/** What the method that had to finish the run says about the problem. */
+function warningOf({ used }: Run): string | undefined {
+  const last = [...used].slice(1).at(-1);
+  return last?.onFace ? NO_INTERIOR : last?.warning;
+}
+
 function* loop(
   problem: ConicProblem,
   run: Run,
@@ -105,6 +114,7 @@ function* loop(
     verified ?? new Gauge(problem).verify(point, run.kernels);
   const error = Math.max(largestError(errors), first.best.error);
   const offset = problem.offset ?? 0;
+  const warning = status === "optimal" && warningOf(run);
   return {
     status: status === "inaccurate" && error > INACCURATE_RESIDUAL ? "failed" : status,
     ...(reason && { reason }),
@@ -116,6 +126,7 @@ function* loop(
     ...(certificate && { certificate: expandDual(certificate, run.kernels) }),
     ...(ray && { ray }),
     methods: [...run.used].flatMap(({ name }) => name ?? []),
+    ...(warning && { warnings: [warning] }),
     iterations: run.iterations,
     seconds: (performance.now() - began) / 1000,
     timings: run.timings,

@@ -106,6 +106,8 @@ export interface ConicResult extends Result, ConicPoint {
   readonly compactDual?: readonly DualBlock[];
   /** The names of the methods that ran, in order. */
   readonly methods?: readonly string[];
+  /** With `optimal`: signs that the problem is ill-posed, so that small errors prove less. */
+  readonly warnings?: readonly string[];
   readonly dualObjective: number;
   readonly dimacs: DimacsErrors;
   /** With `infeasible`: Y in the dual cones with ⟨Fᵢ, Y⟩ = 0 and ⟨F₀, Y⟩ = 1. */
