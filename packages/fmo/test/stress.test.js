@@ -116,13 +116,20 @@ describe("a limit that cannot be met", () => {
     expect(bound).toBeGreaterThan(0.99);
   });
 
-  it("ends on a bent strip with the peak of a uniform section, 6 M / t²", () => {
+  it("is locally infeasible between the plastic and the elastic peak of a strip", () => {
+    const problem = limited(bentStrip(), { stress: 500 });
+    const result = solveFreeMaterial(problem);
+    expect(result.status).toBe("locally-infeasible");
+    expect(result.violation).toBeCloseTo(checkedPeak(problem, result) / 500 - 1, 5);
+  });
+
+  it("ends on a bent strip with both plies at the peak, which is then 16 M / 3 t²", () => {
     const problem = limited(bentStrip(), { stress: 100 });
     const result = solveFreeMaterial(problem);
     expect(result.status).toBe("infeasible");
-    expect(checkedPeak(problem, result)).toBeLessThan(606);
+    expectNear(checkedPeak(problem, result), 1600 / 3, 1e-3);
     // No stress field does better than the fully plastic 4 M / t².
-    expect(Number(/below ([\d.]+)/.exec(result.reason)[1])).toBeLessThanOrEqual(400.001);
+    expectNear(Number(/below ([\d.]+)/.exec(result.reason)[1]), 400, 1e-4);
   });
 });
 

@@ -4,6 +4,8 @@
  * multipliers, which are negative definite. So it factors as L diag(±1) Lᵀ without pivoting
  * (Vanderbei, 1995). The rows below belong to the element's nodes and to the border.
  */
+import { requireMemory } from "@loewner/problem/toolkit";
+
 export class Panels {
   readonly positive: number;
   readonly width: number;
@@ -16,6 +18,10 @@ export class Panels {
     this.positive = positive;
     this.width = positive + negative;
     this.height = this.width + outer;
+    requireMemory(
+      8 * count * this.width * this.height,
+      `stress limits on ${count} elements or layers`,
+    );
     this.values = new Float64Array(count * this.width * this.height);
     this.vectors = new Float64Array(count * this.width);
   }

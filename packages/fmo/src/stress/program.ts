@@ -35,6 +35,11 @@ const LONG_STEP = 0.9;
 const SHORT_STEP = 0.5;
 const WEAKEST = 2 ** -10;
 
+export const STUCK = {
+  status: "locally-infeasible",
+  reason: "the peak stress no longer falls",
+} as const;
+
 export interface StressSettings {
   readonly limit: number;
   /** That of the problem without the limit. */
@@ -52,6 +57,8 @@ export class StressProgram implements NonlinearSdp {
   readonly stopwatch = new Stopwatch();
   /** No design has a smaller peak stress: the best bound of all iterates. */
   leastPeak = 0;
+  /** Whether the last iterate exceeds the limit although the price leaves little else to minimise. */
+  cornered = false;
   private readonly settings: StressSettings;
   private readonly state: StressState;
   private readonly analysis: Analysis;
@@ -142,9 +149,8 @@ export class StressProgram implements NonlinearSdp {
     if (!dear && state.pressure > STRAINED * this.price) this.price *= PRICE_GROWTH;
     const pressed = Math.min(excess, (ceiling - 1) / 2);
     const settled = optimality <= Math.min(SETTLED, pressed / 10);
-    if (!(dear && settled && pressed > tolerance)) return assessment;
-    const reason = "the peak stress no longer falls";
-    return { ...assessment, refutation: { status: "locally-infeasible", reason } };
+    this.cornered = dear && pressed > tolerance;
+    return this.cornered && settled ? { ...assessment, refutation: STUCK } : assessment;
   }
 
   /** Takes as little of the convexifier as keeps the steps long and the model convex. */

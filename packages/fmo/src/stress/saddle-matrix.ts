@@ -8,6 +8,7 @@ import {
   ldltSolver,
   type SparseMatrix,
 } from "@loewner/linalg";
+import { requireMemory } from "@loewner/problem/toolkit";
 import { dotAt } from "../strain-operator.ts";
 
 export class SaddleMatrix {
@@ -40,6 +41,7 @@ export class SaddleMatrix {
     this.matrix = this.assembler.createMatrix();
     this.order = this.matrix.rows;
     this.system = solver.analyse(this.matrix);
+    requireMemory(this.system.bytes, `stress limits on ${structure.mesh.elementCount} elements`);
     this.cornerSystem = ldltSolver({ kernels }).analyse({ rows: count, columns: count });
     this.columns = new Float64Array(count * this.order);
     this.solvedColumns = new Float64Array(count * this.order);

@@ -21,7 +21,7 @@ import { follow, type Origin, reporter } from "../run.ts";
 import { StrainOperator } from "../strain-operator.ts";
 import type { FreeMaterialLimits, FreeMaterialProgress, FreeMaterialResult } from "../types.ts";
 import { greatest, StressGauge } from "./gauge.ts";
-import { StressProgram, type StressSettings } from "./program.ts";
+import { STUCK, StressProgram, type StressSettings } from "./program.ts";
 
 /** On the optimality conditions. The limits themselves are kept in full. */
 const STRESS_TOLERANCE = 1e-4;
@@ -66,18 +66,16 @@ function shortfall(
   ended: { status: Status; reason?: string },
   limit: number,
   peak: number,
-  least: number,
-) {
+  { leastPeak, cornered }: StressProgram,
+): { status: Status; reason: string } {
   const reached = `the best design found has a peak stress of ${brief(peak)}`;
   const finished = ["locally-infeasible", "failed", "inaccurate"].includes(ended.status);
-  if (finished && least > limit * (1 + DEFAULT_TOLERANCE)) {
-    const reason = `no design meets the stress limit ${brief(limit)}: none has a peak below ${brief(least)}, and ${reached}`;
-    return { status: "infeasible" as const, reason };
+  if (finished && leastPeak > limit * (1 + DEFAULT_TOLERANCE)) {
+    const reason = `no design meets the stress limit ${brief(limit)}: none has a peak below ${brief(leastPeak)}, and ${reached}`;
+    return { status: "infeasible", reason };
   }
-  return {
-    status: ended.status,
-    reason: `${ended.reason}; ${reached}, above the limit ${brief(limit)}`,
-  };
+  const { status, reason } = finished && cornered ? STUCK : ended;
+  return { status, reason: `${reason}; ${reached}, above the limit ${brief(limit)}` };
 }
 
 function* solveLimited(
@@ -105,7 +103,7 @@ function* solveLimited(
   const volume = volumeOf(model, point.matrices);
   return {
     ...(peak > limit * (1 + DEFAULT_TOLERANCE)
-      ? shortfall({ status, reason }, limit, peak, program.leastPeak)
+      ? shortfall({ status, reason }, limit, peak, program)
       : { status, reason }),
     point,
     stresses,
