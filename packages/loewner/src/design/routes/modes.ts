@@ -9,8 +9,8 @@ export type SizedDesign = Pick<
   "sizes" | "displacements" | "vibrationModes" | "bucklingMode"
 >;
 
-/** A mode is drawn with its greatest displacement at this share of the body's longest side. */
-const SWING = 0.06;
+/** A mode is drawn with its greatest displacement at this share of the body's mean side. */
+const SWING = 0.08;
 /** Elements below this share of the greatest size are too faint to set the scale of a mode. */
 const FAINT = 0.01;
 
@@ -30,7 +30,9 @@ function inShape(structure: Structure, body: Body, sizes: Float64Array, mode: Fl
     const along = coordinates.filter((_, k) => k % d === i).sort();
     return along[along.length - 1] - along[0];
   });
-  const reach = SWING * Math.max(...sides);
+  const narrowest = Math.max(...sides) / 8;
+  const reach =
+    SWING * sides.reduce((room, side) => room * Math.max(side, narrowest), 1) ** (1 / d);
   const moved = coordinates.map(
     (x, k) => x + (reach * motion[k]) / (Math.max(swing, swingAt(Math.floor(k / d))) || 1),
   );
