@@ -18,8 +18,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { selfWeightProgram, solveSelfWeight } from "../src/index.ts";
 
-const dot = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0);
-
 /** A post on the ground, with a mass at the middle of its top. */
 function post(cells, element, acceleration = cells.map(() => 1)) {
   const axes = ["x", "y", "z"].slice(0, cells.length);

@@ -305,6 +305,20 @@ describe("endings", () => {
     expect(rest.status).toBe("locally-optimal");
   });
 
+  test("a result on another mesh is carried over by the nearest element", () => {
+    const coarse = cantilever([2, 1], [7, 3], [], tri6).structure;
+    const [from, to] = [coarse, beam.structure].map(({ mesh }) => elementCenters(mesh));
+    const x = Array.from({ length: 42 }, (_, k) => (k + 1) / 50);
+    const result = solveSimp(beam, { start: { x, structure: coarse }, maxIterations: 0 });
+    result.x.forEach((value, e) => {
+      const gaps = x.map((_, k) =>
+        Math.hypot(from[2 * k] - to[2 * e], from[2 * k + 1] - to[2 * e + 1]),
+      );
+      expect(gaps[Math.round(50 * value) - 1]).toBeCloseTo(Math.min(...gaps), 12);
+    });
+    expect(() => solveSimp(beam, { start: { x } })).toThrow(/the start needs 200 numbers, not 42/);
+  });
+
   const all = [...beam.structure.volumes.keys()];
   test.each([
     [{ subjectTo: {} }, /needs subjectTo.volume/],

@@ -8,6 +8,8 @@ interface Case {
   readonly example: string;
   readonly change?: (file: DesignFile) => DesignFile;
   readonly options?: DesignOptions;
+  /** It starts from the result of this case, which must have run into the same folder. */
+  readonly refines?: string;
 }
 
 export const SIMP: Readonly<Record<string, Case>> = {
@@ -25,5 +27,9 @@ export const SELF_WEIGHT: Readonly<Record<string, Case>> = {
   "l-beam-cholesky": { example: "l-beam", options: { worstCase: "cholesky" } },
   "l-beam-axes": { example: "l-beam", options: { worstCase: "axes" } },
   "hemisphere-50k": { example: "hemisphere", options: { readFile: () => hemisphere(200, 13) } },
-  "hemisphere-330k": { example: "hemisphere", options: { readFile: () => hemisphere(200, 24) } },
+  "hemisphere-330k": {
+    example: "hemisphere",
+    options: { readFile: () => hemisphere(200, 24) },
+    refines: "hemisphere-50k",
+  },
 };

@@ -1,5 +1,4 @@
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Bench } from "../bench.ts";
 import { runProcess } from "../process.ts";
@@ -22,7 +21,7 @@ const suite = (title: string, cases: object) => ({
     mkdirSync(out, { recursive: true });
     const rows: Cell[][] = [];
     for (const name of Object.keys(cases).filter((each) => bench.selects(each))) {
-      const words = [process.execPath, WORKER, name, join(out, `${name}.png`), String(timeLimit)];
+      const words = [process.execPath, WORKER, name, out, String(timeLimit)];
       const outcome = await runProcess(words, { threads, timeLimit: timeLimit + GRACE });
       const cause = outcome.timedOut ? "out of time" : /^\w*Error.*/m.exec(outcome.stderr)?.[0];
       const failure = COLUMNS.map((_, k) => [name, "", cause ?? "crashed"][k] ?? "");

@@ -1,13 +1,15 @@
 /** From a task and the caller's options to a verified result. */
+import type { Mesh } from "@loewner/fem";
 import { InputError } from "@loewner/linalg/input";
 import { limitSteps, type Steps } from "@loewner/problem";
 import { checkNumbers } from "../check.ts";
 import type { Body } from "./analysis/body.ts";
 import { AnalysisFailure } from "./analysis/equations.ts";
 import { uniformVolume } from "./design/domain.ts";
+import { transfer } from "./design/transfer.ts";
 import { FEASIBLE, objectiveOf, optimise, type Plan, type Task, violationOf } from "./optimise.ts";
 import { byPenaltyBarrier, type SmallSolver } from "./step/matrix-cone.ts";
-import type { SimpOptions, SimpProgress, SimpResult } from "./types.ts";
+import type { SimpOptions, SimpProgress, SimpResult, SimpStart } from "./types.ts";
 
 type Common = Omit<SimpResult, "displacements" | "compliances">;
 
@@ -26,6 +28,12 @@ const DEFAULT_TOLERANCE = 1e-4;
 const DEFAULT_ITERATIONS = 2000;
 const MOVE_LIMIT = 0.2;
 
+function variablesOn(mesh: Mesh, { x, structure }: SimpStart): ArrayLike<number> {
+  const earlier = structure?.mesh ?? mesh;
+  checkNumbers("the start", x, earlier.elementCount);
+  return transfer(x, earlier, mesh);
+}
+
 function planOf(
   { body: { domain }, firstVolume, smallSolver }: Job<unknown>,
   options: SimpOptions,
@@ -34,9 +42,10 @@ function planOf(
   const [low, high] = domain.bounds;
   const [least, most] = [uniformVolume(domain, 0), uniformVolume(domain, 1)];
   const share = Math.min(1, (firstVolume - least) / (most - least));
-  const count = domain.held.length;
-  const given = options.start?.x ?? new Float64Array(count).fill(low + share * (high - low));
-  checkNumbers("the start", options.start ? options.start.x : given, count);
+  const { mesh } = domain.structure;
+  const given = options.start
+    ? variablesOn(mesh, options.start)
+    : new Float64Array(mesh.elementCount).fill(low + share * (high - low));
   const start = Float64Array.from(given, (x) => (x - low) / (high - low));
   return {
     tolerance,
@@ -76,6 +85,7 @@ function* loop<Figures>(job: Job<Figures>, plan: Plan): Steps<Common & Figures, 
       : ending),
     x: design.x.map((share) => bounds[0] + share * (bounds[1] - bounds[0])),
     objective: objectiveOf(responses),
+    structure,
     densities: design.densities,
     stiffnesses: body.stiffnesses,
     volume: body.volume().value,

@@ -1,3 +1,4 @@
+import type { Structure } from "@loewner/fem";
 import type { Kernels, LinearSolver } from "@loewner/linalg";
 import type { Progress, Result, SolverOptions } from "@loewner/problem";
 import type { FixedSize, SizedStructure, TopologyLimits, TopologyLoadCase } from "../types.ts";
@@ -34,12 +35,15 @@ export interface SimpProgress extends Progress {
   x(): Float64Array;
 }
 
-/**
- * `start` is an earlier result on the same mesh; the run then begins at the last penalty and
- * projection. `tolerance` is 1e-4 by default.
- */
-export interface SimpOptions
-  extends SolverOptions<{ readonly x: ArrayLike<number> }, SimpProgress> {
+/** An earlier result. One on another mesh of the same body is carried over, by the nearest element. */
+export interface SimpStart {
+  readonly x: ArrayLike<number>;
+  /** Where `x` belongs. Default: the structure of the problem. */
+  readonly structure?: Pick<Structure, "mesh">;
+}
+
+/** From a `start`, the run begins at the last penalty and projection. `tolerance` is 1e-4 by default. */
+export interface SimpOptions extends SolverOptions<SimpStart, SimpProgress> {
   /** `"cg"` is conjugate gradients with multigrid. `"auto"` takes that where a factor is costly. */
   readonly linearSolver?: "auto" | "cholesky" | "cg" | LinearSolver;
   readonly kernels?: Kernels;
@@ -47,6 +51,7 @@ export interface SimpOptions
 
 /** `x` holds the variables, before the filter. Every figure is from a fresh analysis of `densities`. */
 export interface SimpResult extends Result {
+  readonly structure: Structure;
   readonly densities: Float64Array;
   /** Each element's stiffness, as a share of that at density 1. */
   readonly stiffnesses: Float64Array;
