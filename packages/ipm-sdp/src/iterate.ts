@@ -104,12 +104,12 @@ export class Iterate {
     return { slack: along("slack"), dual: along("dual") };
   }
 
-  /** Takes a step, shortened where rounding leaves the cone. False if one side cannot move. */
-  advance(step: Step, lengths: Lengths): boolean {
+  /** Takes a step, shortened where rounding leaves the cone. Returns the lengths taken. */
+  advance(step: Step, lengths: Lengths): Lengths {
     const slack = this.#advanceSide("slack", step.slack.flat, lengths.slack);
     axpy(slack, step.x, this.x);
     const dual = this.#advanceSide("dual", step.dual.flat, lengths.dual);
-    return slack > 0 && dual > 0;
+    return { slack, dual };
   }
 
   #startAt({ slack, dual }: ConicPoint): void {

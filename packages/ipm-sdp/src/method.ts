@@ -3,13 +3,14 @@
  * and its dual in Y.
  */
 import type { LinearSolver } from "@loewner/linalg";
-import type { ConicContext, ConicIterates, ConicProblem } from "@loewner/problem";
+import type { Assessment, ConicContext, ConicIterates, ConicProblem } from "@loewner/problem";
 import { requireMemory, totalLength } from "@loewner/problem/toolkit";
 import { BlockMap, SparseBlocks } from "@loewner/schur";
 import { SPARSE_CONE_SQUARES } from "./cones/sparse.ts";
 import type { Direction } from "./directions/direction.ts";
 import { HybridSystem, productBudget } from "./hybrid-system.ts";
 import { Iterate } from "./iterate.ts";
+import { overshoot } from "./overshoot.ts";
 import { SchurSystem } from "./schur-system.ts";
 import { StallWatch } from "./stall.ts";
 import { startCold, startWarm } from "./start.ts";
@@ -46,9 +47,17 @@ export function* pathFollowing(
     if (!(start ? startWarm : startCold)(iterate)) return "found no interior starting point";
     const stepper = new Stepper(iterate, system, tolerance, timed);
     const watch = new StallWatch();
-    for (;;) {
-      const assessment = yield iterate.measure();
-      if (assessment && watch.stalled(assessment, iterate.μ)) return "the errors no longer fall";
+    for (let assessment: Assessment | undefined; ; ) {
+      const before = assessment;
+      assessment = yield iterate.measure();
+      const excess = before && assessment ? overshoot(before, assessment, tolerance) : 0;
+      if (excess > 0) {
+        stepper.takeBack(excess);
+        assessment = yield iterate.measure();
+      }
+      if (assessment && watch.stalled(assessment, iterate.μ, stepper.spoilt)) {
+        return "the errors no longer fall";
+      }
 
       timed("schur", () => system.build(iterate.cones));
       yield;

@@ -1,7 +1,7 @@
-import { norm, scaleInto } from "@loewner/linalg/vectors";
+import { dot, norm, scaleInto } from "@loewner/linalg/vectors";
 import { createField, type Field } from "./field.ts";
 import type { Iterate } from "./iterate.ts";
-import { Refinement } from "./refinement.ts";
+import { type Outcome, Refinement } from "./refinement.ts";
 import type { NewtonSystem } from "./schur-system.ts";
 import type { Step } from "./step.ts";
 
@@ -54,23 +54,34 @@ export class Newton {
    * Replaces the step by one towards `target`, with `weight` times its second-order term, and refines
    * that until its residual is well below `harmless`.
    */
-  correct(target: number, weight: number, harmless: number, refinements: number) {
-    const { cones, μ } = this.#iterate;
+  correct(target: number, weight: number, harmless: number, patience: number): Outcome {
+    const { cones } = this.#iterate;
     const { slack, dual } = this.step;
     if (weight !== 1) scaleInto(weight, slack.flat, slack.flat);
     for (let b = 0; b < cones.length; b++) cones[b].predict(slack.blocks[b], dual.blocks[b]);
     this.#solve(target, true);
 
-    const allowed = this.#system.isIterative
-      ? 2 * this.#roughMiss()
-      : this.#allowedMiss(μ, harmless);
-    const { before, after } = this.#refinement.run(allowed, refinements);
+    const outcome = this.#refinement.run(this.#harmlessness(harmless), patience);
     slack.blocks[0].fill(0);
-    if (!Number.isFinite(after)) return "not-finite";
-    return before <= allowed ? "exact" : "refined";
+    return outcome;
   }
 
-  /** A residual of A*(Y) = c matters if it rivals the present one, the tolerance or the gap. */
+  /** A residual r of A*(Y) = c that is well within the tolerance matters only by its share xᵀr of the gap. */
+  #harmlessness(tolerance: number): (r: Float64Array) => boolean {
+    const { x, μ, degree } = this.#iterate;
+    if (this.#system.isIterative) {
+      const allowed = 2 * this.#roughMiss();
+      return (r) => norm(r) <= allowed;
+    }
+    const allowed = this.#allowedMiss(μ, tolerance);
+    return (r) => {
+      const size = norm(r);
+      const gap = MARGIN * μ * degree;
+      return size <= allowed || (size <= MARGIN * tolerance && Math.abs(dot(x, r)) <= gap);
+    };
+  }
+
+  /** A residual of A*(Y) = c may matter if it rivals the present one, the tolerance or the gap. */
   #allowedMiss(μ: number, tolerance: number): number {
     const { x, dualResidual, degree } = this.#iterate;
     const harmless = Math.min(tolerance, (μ * degree) / (1 + norm(x)));

@@ -4,11 +4,16 @@ import type { Iterate } from "./iterate.ts";
 import type { NewtonSystem } from "./schur-system.ts";
 import { type Step, StepCopy } from "./step.ts";
 
+const MOST_STEPS = 120;
+
+/** Whether a step needed no refinement, was mended by it, or was not. */
+export type Outcome = "exact" | "refined" | "rough" | "not-finite";
+
 /**
  * Makes a step meet A*(Y + ΔY) = c more closely, by flexible conjugate gradients (Notay, 2000) on the
  * unassembled Schur matrix, with its factor as the preconditioner. Near a solution E amplifies
  * rounding, so that the image of a sum is not the sum of the images. Each image therefore goes into
- * ΔY as it was computed, and the residual is always that of the step itself.
+ * ΔY as it was computed, and the last word goes to the residual of the step itself.
  */
 export class Refinement {
   readonly #iterate: Iterate;
@@ -30,12 +35,14 @@ export class Refinement {
     this.#vectors = [0, 1, 2, 3].map(() => new Float64Array(system.order));
   }
 
-  /** Refines until the residual is at most `allowed`. Returns its norm before and after. */
-  run(allowed: number, mostSteps: number): { before: number; after: number } {
+  /** Refines until the residual is harmless, or `patience` steps have not halved it. */
+  run(isHarmless: (residual: Float64Array) => boolean, patience: number): Outcome {
     const [r, z, p, w] = this.#vectors;
-    const before = this.#residual(r);
-    let [least, atLeast, curvature] = [before, true, 0];
-    for (let k = 0; k < mostSteps && least > allowed; k++) {
+    let least = this.#residual(r);
+    if (!Number.isFinite(least)) return "not-finite";
+    if (isHarmless(r)) return "exact";
+    let [atLeast, curvature, record, lastStep] = [true, 0, least, patience];
+    for (let k = 0; k < lastStep; k++) {
       this.#system.solve(r, z);
       if (k === 0) p.set(z);
       else axpby(1, z, -dot(z, w) / curvature, p);
@@ -44,18 +51,22 @@ export class Refinement {
       // The first step is often the last, so it makes the residual least.
       const α = k === 0 ? dot(r, w) / dot(w, w) : dot(p, r) / curvature;
       axpy(-α, w, r);
-      const expected = norm(r);
-      if (!Number.isFinite(expected)) break;
-      if (atLeast && expected >= least) {
+      let reached = norm(r);
+      if (!Number.isFinite(reached)) break;
+      if (atLeast && reached >= least) {
         this.#best.save();
         atLeast = false;
       }
       this.#amend(α, p);
-      const reached = this.#residual(r);
+      if (isHarmless(r)) {
+        reached = this.#residual(r);
+        if (isHarmless(r)) return "refined";
+      }
       if (atLeast || reached < least) [least, atLeast] = [reached, true];
+      if (least < record / 2) [record, lastStep] = [least, Math.min(MOST_STEPS, k + 1 + patience)];
     }
     if (!atLeast) this.#best.restore();
-    return { before, after: least };
+    return "rough";
   }
 
   /** r ← the residual of the Schur system. Returns its norm. */

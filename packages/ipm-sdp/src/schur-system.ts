@@ -108,7 +108,7 @@ export class SchurSystem implements NewtonSystem {
     const system = this.#system as LinearSystem;
     this.#solve = (b) => system.solve(b);
     this.#shift = this.#shift > FIRST_SHIFT ? this.#shift / 4 : this.#shift;
-    for (; this.#shift <= LAST_SHIFT; this.#shift = Math.max(FIRST_SHIFT, 8 * this.#shift)) {
+    for (; this.#shift <= LAST_SHIFT; this.#shift = Math.max(FIRST_SHIFT, 4 * this.#shift)) {
       const shift = this.#shift > 0 ? sizes.map((size) => this.#shift * size) : 0;
       const { status } = system.factor(h, shift);
       if (status === "factored") return true;

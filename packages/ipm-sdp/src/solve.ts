@@ -17,6 +17,7 @@ import { hkm } from "./directions/hkm.ts";
 import { extendedMethod } from "./extended/method.ts";
 import { pathFollowing, type Strategies } from "./method.ts";
 
+/** The options of `solveIpm`, `ipmSteps` and `ipmMethod`. */
 export interface IpmOptions extends ConicOptions {
   /** Default `hkm`. */
   readonly direction?: Direction;
@@ -41,8 +42,8 @@ const DEFAULT_ITERATIONS = 300;
 const POLISHING = 2;
 
 /** Whether an iteration takes a few hundredths of a second at most. */
-const isSmall = ({ objective, blocks }: ConicProblem): boolean =>
-  objective.length <= 1000 && totalLength(blocks) <= 100_000;
+const isSmall = ({ objective, blocks, entries }: ConicProblem): boolean =>
+  objective.length <= 1000 && totalLength(blocks) <= 100_000 && entries.value.length <= 50_000;
 
 function checkedStrategies(options: IpmOptions): Strategies {
   const { direction = hkm, linearSolver, slackStorage = "auto" } = options;

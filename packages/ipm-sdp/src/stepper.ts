@@ -1,10 +1,11 @@
 /**
- * The predictor and corrector of Mehrotra (1992), with the rules of Toh, Todd and Tütüncü (1999) for
- * the centring and the step, and further correctors after Carpenter, Lustig, Mulvey and Shanno (1993).
+ * The predictor and corrector of Mehrotra (1992), with rules for the centring and the step after Toh,
+ * Todd and Tütüncü (1999), and further correctors after Carpenter, Lustig, Mulvey and Shanno (1993).
  */
 import type { Assessment } from "@loewner/problem";
 import type { Iterate, Lengths } from "./iterate.ts";
 import { Newton } from "./newton.ts";
+import type { Outcome } from "./refinement.ts";
 import type { NewtonSystem } from "./schur-system.ts";
 import { StepCopy } from "./step.ts";
 import type { Stopwatch } from "./stopwatch.ts";
@@ -17,10 +18,22 @@ const CORRECTOR_ACCURACY = 0.005;
 const DIRECTIONS_PER_CORRECTOR = 5;
 const MOST_FURTHER_CORRECTORS = 3;
 
-/** The least and the most steps of refinement. In between, it may cost a few factorisations. */
-const FEWEST_REFINEMENTS = 10;
-const MOST_REFINEMENTS = 60;
-const REFINEMENTS_PER_DIRECTION = 10;
+/** Steps of refinement that may pass without progress. Within these bounds, a few factorisations' worth. */
+const PATIENCE = { least: 15, most: 80, perDirection: 10 };
+
+/**
+ * Where the eigenvectors turn along the path, predictors are short though correctors go far. So a
+ * step of `GOOD_STEP` or more caps the next centring, and shorter ones lift the cap.
+ */
+const CENTRING_CAP = 0.3;
+const GOOD_STEP = 0.5;
+
+/** A step shorter than this is cut further, by up to `DEEPEST_CUT`, so as to stay near the path. */
+const UNCUT_STEP = 0.8;
+const DEEPEST_CUT = 0.3;
+
+const cut = (length: number): number =>
+  length * (1 - DEEPEST_CUT * Math.max(0, 1 - length / UNCUT_STEP));
 
 const shorter = ({ slack, dual }: Lengths): number => Math.min(slack, dual);
 
@@ -37,6 +50,8 @@ function directionWork({ map, cones }: Iterate): number {
 
 /** Chooses the step from an iterate whose Schur system is factored. */
 export class Stepper {
+  /** Whether rounding kept the last step from meeting its equations, or from staying in the cones. */
+  spoilt = false;
   readonly #iterate: Iterate;
   readonly #system: NewtonSystem;
   readonly #newton: Newton;
@@ -44,8 +59,8 @@ export class Stepper {
   readonly #timed: Stopwatch;
   readonly #accepted: StepCopy;
   readonly #directionWork: number;
-  /** The shorter length of the last step. */
-  #last = 0;
+  /** The lengths of the last step. */
+  #last: Lengths = { slack: 0, dual: 0 };
   #harmless = 0;
 
   constructor(iterate: Iterate, system: NewtonSystem, tolerance: number, timed: Stopwatch) {
@@ -75,9 +90,18 @@ export class Stepper {
     const share = boundaryShare(predictor);
     let lengths = this.#lengths(share, CORRECTOR_ACCURACY);
     if (outcome === "exact") lengths = this.#correctFurther(σ * μ, share, lengths);
-    this.#last = shorter(lengths);
-    const moved = this.#timed("step", () => iterate.advance(step, lengths));
-    return moved ? undefined : "no step stays in the cones";
+    lengths = { slack: cut(lengths.slack), dual: cut(lengths.dual) };
+    const taken = this.#timed("step", () => iterate.advance(step, lengths));
+    this.#last = taken;
+    this.spoilt = outcome === "rough" || taken.slack < lengths.slack || taken.dual < lengths.dual;
+    return shorter(taken) > 0 ? undefined : "no step stays in the cones";
+  }
+
+  /** Undoes a share of the last step. */
+  takeBack(share: number): void {
+    const { slack, dual } = this.#last;
+    const lengths = { slack: -share * slack, dual: -share * dual };
+    this.#timed("step", () => this.#iterate.advance(this.#newton.step, lengths));
   }
 
   /** Repeats the corrector with its own second-order term, while that is cheap and gets further. */
@@ -101,10 +125,10 @@ export class Stepper {
     return lengths;
   }
 
-  #correct(target: number, weight: number): ReturnType<Newton["correct"]> {
-    const wanted = REFINEMENTS_PER_DIRECTION * this.#affordable;
-    const steps = Math.min(MOST_REFINEMENTS, Math.max(FEWEST_REFINEMENTS, wanted));
-    const correct = () => this.#newton.correct(target, weight, this.#harmless, steps);
+  #correct(target: number, weight: number): Outcome {
+    const wanted = PATIENCE.perDirection * this.#affordable;
+    const patience = Math.min(PATIENCE.most, Math.max(PATIENCE.least, wanted));
+    const correct = () => this.#newton.correct(target, weight, this.#harmless, patience);
     return this.#timed("direction", correct);
   }
 
@@ -116,8 +140,8 @@ export class Stepper {
 
   /** The share of μ to aim for: small after a predictor that went far, or a last step that did. */
   #centring(predictedShare: number, predictor: Lengths): number {
-    const exponent = Math.max(1, 3 * shorter(predictor) ** 2, 2 * this.#last ** 2);
-    return Math.min(1, predictedShare ** exponent);
+    const cap = 1 - (1 - CENTRING_CAP) * Math.min(1, shorter(this.#last) / GOOD_STEP);
+    return Math.min(cap, predictedShare ** Math.max(2, 3 * shorter(predictor) ** 2));
   }
 
   #lengths(share: number, accuracy: number): Lengths {

@@ -25,6 +25,7 @@ describe.skipIf(!hasData)("public problems", () => {
 
   it.each([
     ["sdplib", "arch0"],
+    ["sdplib", "control6"],
     ["sdplib", "gpp124-1"],
     ["sdplib", "gpp500-1"],
     ["sdplib", "qap5"],
@@ -33,7 +34,8 @@ describe.skipIf(!hasData)("public problems", () => {
     ["structural", "mater-1"],
     ["structural", "shmup1"],
     ["structural", "trto2"],
-  ])("%s/%s", (set, name) => expectPublished(set, name));
+    ["structural", "trto4"],
+  ])("%s/%s", (set, name) => expectPublished(set, name, { finish: false }));
 
   it("infp1 is infeasible", () => {
     const problem = read("sdplib", "infp1");

@@ -4,6 +4,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dualCheck, plantedProblem, primalViolation } from "../../../test/support/conic.js";
 import { aho, dualHkm, hkm, ipmSteps, nt, solveIpm } from "../src/index.ts";
+import { overshoot } from "../src/overshoot.ts";
+import { StallWatch } from "../src/stall.ts";
 
 const directions = [hkm, nt, dualHkm, aho].map((direction) => [direction.name, direction]);
 
@@ -201,5 +203,28 @@ describe("control of a run", () => {
     expect(() => solveIpm(problem, { direction: "nt" })).toThrow(InputError);
     expect(() => solveIpm(problem, { start: [1] })).toThrow(/start.x has 1 numbers.* needs 12/);
     expect(() => solveIpm({ ...problem, integers: Int32Array.of(0) })).toThrow(/integer/);
+  });
+});
+
+describe("the end of a run", () => {
+  const errors = (residual, gap) => ({
+    error: Math.max(residual, Math.abs(gap)),
+    errors: [residual, 0, 0, 0, gap, Math.abs(gap)],
+  });
+
+  it("takes a step back to where the residual meets the gap, if both pass there", () => {
+    expect(overshoot(errors(0, 1.6), errors(1.6, 0), 1)).toBe(0.5);
+    expect(overshoot(errors(0, 3), errors(3, 0), 1)).toBe(0);
+    expect(overshoot(errors(0, 1.6), errors(0.9, 0), 1)).toBe(0);
+  });
+
+  it("bears with short steps for longer than with spoilt ones", () => {
+    const idleIterations = (spoilt) => {
+      const watch = new StallWatch();
+      let count = 0;
+      while (!watch.stalled(errors(0, 1e-5), 1e-8, spoilt)) count++;
+      return count;
+    };
+    expect(idleIterations(false)).toBeGreaterThan(3 * idleIterations(true));
   });
 });

@@ -28,7 +28,7 @@ export interface SquareTable {
 /** A matrix with more nonzero rows is left to the other formulas. */
 const MOST_ROWS = 12;
 
-/** A difference below this share of its operands is rounding. */
+/** A difference below this share of the largest value that its entry has had is rounding. */
 const ROUNDING = 4 * Number.EPSILON;
 
 /** A diagonal pivot may be this much smaller than the largest entry (Bunch and Parlett, 1971). */
@@ -71,17 +71,18 @@ export function squaresOf(entries: ConicEntries, { from, to }: Member): Square[]
     f[i + j * s] = f[j + i * s] = value[e];
   }
   const squares: Square[] = [];
-  for (let found = pivot(s, f); found; found = pivot(s, f)) {
-    if (squares.length === 2 * s) return undefined;
+  const largest = f.map(Math.abs);
+  for (let found = pivot(s, f); found && squares.length < s; found = pivot(s, f)) {
     const { image, size } = found;
     const lead = image.reduce((k, entry, r) => (Math.abs(entry) > Math.abs(image[k]) ? r : k), 0);
     const weight = image[lead] * (image[lead] / size);
     const a = image.map((entry) => entry / image[lead]);
     for (let j = 0; j < s; j++) {
       for (let i = j; i < s; i++) {
-        const rest = f[i + j * s] - weight * a[i] * a[j];
-        const isRounding = Math.abs(rest) <= ROUNDING * Math.abs(f[i + j * s]);
-        f[i + j * s] = f[j + i * s] = isRounding ? 0 : rest;
+        const p = i + j * s;
+        const rest = f[p] - weight * a[i] * a[j];
+        largest[p] = Math.max(largest[p], Math.abs(rest));
+        f[p] = f[j + i * s] = Math.abs(rest) <= ROUNDING * largest[p] ? 0 : rest;
       }
     }
     const used = [lead, ...[...rows.keys()].filter((r) => r !== lead && a[r] !== 0)];

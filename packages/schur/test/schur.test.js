@@ -1,11 +1,19 @@
 import { createKernels, defaultKernels, sparseToDense } from "@loewner/linalg";
 import { conicProblem } from "@loewner/problem";
 import fc from "fast-check";
-import { Matrix } from "ml-matrix";
+import { inverse, Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { randomNumbers, randomSymmetric } from "../../../test/support/conic.js";
-import { addCongruenceDiagonal, BlockMap, BlockPattern, SchurComplement } from "../src/index.ts";
+import {
+  addCongruenceDiagonal,
+  BlockMap,
+  BlockPattern,
+  ImplicitSchur,
+  SchurComplement,
+  SparseBlocks,
+} from "../src/index.ts";
 import { makePlan } from "../src/plan.ts";
+import { squaresOf } from "../src/squares.ts";
 
 const square = (n, values) => Matrix.from1DArray(n, n, [...values]);
 const inner = (a, b) => Matrix.mul(a, b).sum();
@@ -27,10 +35,28 @@ const shapes = {
   },
 };
 
+/** Shapes of low rank on a few rows. `bar` is a difference: it maps a constant vector to zero. */
+const local = {
+  bar(n, random) {
+    const i = Math.floor(Math.abs(random()) * (n - 4));
+    const [c, s] = [2 + random(), random()].map((entry) => Math.round(64 * entry) / 64);
+    const b = Matrix.zeros(n, 1).setSubMatrix([[c], [s], [-c], [-s]], i, 0);
+    return b.mmul(b.transpose());
+  },
+  hollow(n, random) {
+    const [i, entry] = [Math.floor(Math.abs(random()) * (n - 1)), random()];
+    return Matrix.zeros(n, n)
+      .set(i, i + 1, entry)
+      .set(i + 1, i, entry);
+  },
+  twoBars: (n, random) => local.bar(n, random).sub(local.bar(n, random)),
+};
+const allShapes = { ...shapes, ...local };
+
 /** `layout[b][i]` is the shape of variable i in block b, or nothing. */
 function instance(seed, n, layout) {
   const random = randomNumbers(seed);
-  const f = layout.map((row) => row.map((shape) => (shape ? shapes[shape](n, random) : null)));
+  const f = layout.map((row) => row.map((shape) => (shape ? allShapes[shape](n, random) : null)));
   const constant = Matrix.eye(n);
   const constraints = f.map((coefficients) => ({ cone: "semidefinite", coefficients, constant }));
   const map = new BlockMap(conicProblem({ objective: layout[0].map(() => 1), constraints }));
@@ -164,6 +190,103 @@ it("multiplies within a block's pattern", () => {
       if (entry === 0 || i < j) continue;
       expect(out[p]).toBeCloseTo((product.get(i, j) + product.get(j, i)) / 2, 9);
     }
+  });
+  fc.assert(property, { numRuns: 20 });
+});
+
+describe("data as sums of squares", () => {
+  it("reproduces any small matrix, and a bar by one square", () => {
+    const names = fc.constantFrom("dense", "scattered", "arrow", ...Object.keys(local));
+    const property = fc.property(
+      fc.nat(),
+      fc.integer({ min: 5, max: 12 }),
+      names,
+      (seed, n, name) => {
+        const { f, map } = instance(seed, n, [[name]]);
+        const { entries } = map.problem;
+        const squares = squaresOf(entries, { from: n, to: entries.value.length });
+        const rest = f[0][0].clone();
+        for (const { weight, index, value } of squares) {
+          const a = Matrix.zeros(n, 1);
+          for (const [k, i] of index.entries()) a.set(i, 0, value[k]);
+          rest.sub(a.mmul(a.transpose()).mul(weight));
+        }
+        expect(rest.norm()).toBeLessThan(1e-13);
+        const rank = { bar: 1, hollow: 2 }[name];
+        if (rank) expect(squares).toHaveLength(rank);
+      },
+    );
+    fc.assert(property, { numRuns: 200 });
+  });
+
+  it("gives the same Schur complement, beside full matrices and in sparse storage", () => {
+    const property = fc.property(fc.nat(), fc.nat(3), fc.boolean(), (seed, full, apart) => {
+      const own = Array.from({ length: 43 }, (_, i) => {
+        if (i % 9 === 4 && i < 9 * full) return "dense";
+        return { 0: "hollow", 20: "twoBars" }[i] ?? "bar";
+      });
+      const others = Array(apart ? 60 : 0).fill("");
+      const given = instance(seed, 17, [[...own, ...others]]);
+      expect(makePlan(given.map, kernels).bySquares[0]).toBe(1);
+      const schur = new SchurComplement(given.map);
+      expect("columnStart" in schur.matrix).toBe(apart);
+      expectLowerTriangle(build(schur, given), byDefinition(given).mul(2));
+    });
+    fc.assert(property, { numRuns: 10 });
+  });
+
+  it("loses the digits of one factor, not of both, to a large part that the data ignore", () => {
+    const given = instance(7, 30, [Array(80).fill("bar")]);
+    const [u, v] = [given.u, given.v].map((a) => a.map((entry) => entry + 1e7));
+    const { values } = build(new SchurComplement(given.map), { ...given, u, v });
+    const expected = byDefinition(given).mul(2);
+    const errors = values.map((h, p) => {
+      const [i, j] = [p % 80, Math.floor(p / 80)];
+      return i < j ? 0 : Math.abs(h - expected.get(i, j));
+    });
+    expect(Math.max(...errors)).toBeLessThan(1e-8 * expected.norm());
+  });
+});
+
+it("multiplies by the Schur complement without forming it", () => {
+  const property = fc.property(instances, (given) => {
+    const implicit = new ImplicitSchur(given.map, kernels);
+    for (const b of given.f.keys()) implicit.addCongruence(b, given.u, given.v, 2);
+    const [x, out] = [Float64Array.from({ length: 11 }, randomNumbers(1)), new Float64Array(11)];
+    implicit.multiply(x, out);
+    const expected = byDefinition(given).mmul(Matrix.columnVector([...x]));
+    for (const [i, value] of out.entries()) expect(value).toBeCloseTo(2 * expected.get(i, 0), 7);
+  });
+  fc.assert(property, { numRuns: 15 });
+});
+
+it("forms S⁻¹ and sym(A D S⁻¹) from the sparse factor of S", () => {
+  const property = fc.property(fc.nat(), fc.integer({ min: 5, max: 40 }), (seed, n) => {
+    const { map, u } = instance(seed, n, [Array(15).fill("scattered")]);
+    const sparse = new SparseBlocks(map, { squares: 2, storage: "sparse" });
+    const [block] = sparse.blocks;
+    const x = Float64Array.from({ length: 15 }, randomNumbers(seed));
+    const [[s, fullS], [d, fullD]] = [-30, 1].map((weight) =>
+      [sparse.map, map].map((own) => {
+        const values = new Float64Array(own.length);
+        own.apply(x, weight, values);
+        return values;
+      }),
+    );
+    const [a, out] = block.squares;
+    const distance = (expected) => square(n, out).sub(expected).norm();
+    expect(block.factor(s.map((entry) => -entry))).toBe(false);
+    expect(block.factor(s)).toBe(true);
+    block.invert(out);
+    const sInverse = inverse(square(n, fullS));
+    expect(distance(sInverse)).toBeLessThan(1e-13);
+
+    a.set(u);
+    block.multiply([[a, d]], new Float64Array(d.length));
+    block.combine(out, [1, a], [0, a], 2);
+    const product = square(n, u).mmul(square(n, fullD)).mmul(sInverse);
+    expect(distance(square(n, u).add(product).add(product.transpose()))).toBeLessThan(1e-12);
+    sparse.dispose();
   });
   fc.assert(property, { numRuns: 20 });
 });
