@@ -12,6 +12,8 @@ import type { AugmentedLagrangian } from "./lagrangian.ts";
 export type Outcome = "converged" | "unfinished" | "stuck" | "diverging";
 
 export const MIN_PENALTY = 1e-8;
+/** The strictness at which a minimisation goes as far as rounding allows. */
+export const EXACT = 1e16;
 
 const MAX_STEPS = 30;
 /** A shorter step than this leaves the point too far from where its decrement was measured. */
@@ -44,6 +46,7 @@ export function* minimise(
   strictness = 1,
 ): Generator<undefined, Outcome, unknown> {
   const farthest = RUNAWAY * (1 + maxAbs(lagrangian.x));
+  const from = lagrangian.x.slice();
   for (let steps = 0; steps < MAX_STEPS; steps++) {
     yield;
     lagrangian.beginStep(steps);
@@ -54,7 +57,16 @@ export function* minimise(
     if (length >= NEARLY_FULL && isNearMinimum(lagrangian, strictness * decrement, steps))
       return "converged";
   }
-  return "unfinished";
+  return leap(lagrangian, from) ? "diverging" : "unfinished";
+}
+
+/** Along a ray Newton's steps lose their digits and crawl. This goes far on in the direction they took. */
+function leap(lagrangian: AugmentedLagrangian, from: Float64Array): boolean {
+  if (!lagrangian.program.convex) return false;
+  const direction = lagrangian.x.map((entry, i) => entry - from[i]);
+  if (lagrangian.maxStep(direction, RUNAWAY) < RUNAWAY) return false;
+  const enough = lagrangian.value - Math.abs(lagrangian.value);
+  return lagrangian.probe(direction, RUNAWAY) < enough && lagrangian.advance();
 }
 
 /** Watches successive iterates, to tell when there is no more progress. */

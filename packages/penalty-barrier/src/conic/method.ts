@@ -8,7 +8,7 @@ import type {
   DimacsErrors,
 } from "@loewner/problem";
 import { AugmentedLagrangian } from "../lagrangian.ts";
-import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
+import { EXACT, MIN_PENALTY, minimise, StallWatch } from "../method.ts";
 import type { Program } from "../program.ts";
 import { areNearlyDisjoint, hasManyVariables } from "../quadratic/gram.ts";
 import { semismoothIterates } from "../quadratic/method.ts";
@@ -49,6 +49,21 @@ const REACH = 1e7;
 const RELAPSE = 1.5;
 const STRICTEST = 1e4;
 
+/**
+ * Multipliers this large, whose bound is far above the objective, may be a certificate of infeasibility.
+ * They must meet their equations to many digits, so the next minimisation goes as far as rounding allows.
+ */
+const REFUTING = 1e7;
+const RAY_STRETCH = 1e6;
+
+/** An x that runs away is a ray if a multiple of it is feasible. Newton steps would only crawl there. */
+function farAlong(program: Program, point: ConicPoint): ConicPoint {
+  const x = point.x.map((entry) => RAY_STRETCH * entry);
+  const slack = new Float64Array(program.jacobian.length);
+  program.evaluate(x, slack);
+  return { x, slack: program.jacobian.views(slack), dual: point.dual };
+}
+
 /** How many more Newton steps, with nothing changed, are the quickest way to lower the error. */
 function polishingSteps(
   [dual, , , violation, , products]: DimacsErrors,
@@ -77,7 +92,7 @@ function* smoothIterates(
   const coldStart = (): Parameters => {
     addUnits(jacobian, firstMultiplier, multiplier.fill(0));
     lagrangian.adoptMultipliers();
-    return { penalty: 1, barrier: 0 };
+    return { penalty: 1, barrier: 0, emphasis: firstMultiplier / schedule.multiplier };
   };
   function* warmStart(dual: readonly Float64Array[]): Generator<ConicPoint, Parameters, unknown> {
     for (const [b, y] of dual.entries()) predicted.set(y, jacobian.offsets[b]);
@@ -95,13 +110,16 @@ function* smoothIterates(
     let parameters = start && isWarm ? yield* warmStart(start.dual) : coldStart();
     const step = settings.innerSolver.begin(lagrangian);
     let watch = new StallWatch();
-    let [strictness, lastViolation] = [1, Number.POSITIVE_INFINITY];
+    let [strictness, lastViolation, mayRefute] = [1, Number.POSITIVE_INFINITY, false];
     let defined = lagrangian.tune(parameters);
     if (!isWarm) yield point;
     for (let polished = 0, gap = Number.POSITIVE_INFINITY; defined; ) {
       lagrangian.damping = lagrangian.gap() / REACH ** 2;
-      const outcome = yield* minimise(lagrangian, step, undefined, strictness);
+      const outcome = yield* minimise(lagrangian, step, undefined, mayRefute ? EXACT : strictness);
       const { error, errors } = (yield point) as Assessment;
+      const isFalling = outcome !== "converged" && lagrangian.objective < 0 && errors[4] < -0.9;
+      if (isFalling) yield farAlong(program, point);
+      mayRefute = errors[4] < -0.9 && maxAbs(predicted) > REFUTING;
       if (watch.isStalled(error, outcome, lagrangian)) return "the errors have stopped falling";
       if (schedule === GENTLE && outcome === "converged") {
         if (errors[3] > RELAPSE * lastViolation) strictness = Math.min(STRICTEST, 10 * strictness);
@@ -120,7 +138,7 @@ function* smoothIterates(
         gap = lagrangian.gap();
         const fall = gap < schedule.briskGap * before ? schedule.slowFall : schedule.fall;
         const penalty = Math.max(MIN_PENALTY, fall * parameters.penalty);
-        if (outcome === "converged") parameters = { penalty, barrier: gap / order };
+        if (outcome === "converged") parameters = { ...parameters, penalty, barrier: gap / order };
         lagrangian.updateMultipliers(schedule.damping);
       }
       defined = lagrangian.tune(parameters);

@@ -11,7 +11,7 @@ import {
 } from "@loewner/problem";
 import { completeMultipliers, largestResidual } from "@loewner/problem/toolkit";
 import { AugmentedLagrangian } from "../lagrangian.ts";
-import { MIN_PENALTY, minimise, StallWatch } from "../method.ts";
+import { EXACT, MIN_PENALTY, minimise, StallWatch } from "../method.ts";
 import { EQUALITIES, INEQUALITIES } from "../program.ts";
 import type { Settings } from "../settings.ts";
 import { addUnits, warmMultipliers } from "../start.ts";
@@ -56,6 +56,8 @@ const DAMPING = 0.1;
 const BOTTOMLESS = 1e12;
 /** The share of −⟨Y, S⟩ below which a step of the size of x cannot change it: Farkas's test. */
 const FARKAS = 1e-7;
+/** From this multiple of the objective on, −⟨Y, S⟩ is taken for a sign of infeasibility. */
+const REFUTING = 0.1 / FARKAS;
 /** The factor by which a minimisation may raise the violation before the penalty is too weak. */
 const STRAYING = 3;
 
@@ -151,6 +153,9 @@ export function* search(problem: PreparedProblem, start: Start, run: Run): Steps
       (tolerance * program.objectiveScale) / 100,
       (-1e-4 * dot(predicted, slack)) / (slack.length || 1),
     );
+  /** Above 1, a lasting violation has driven the multipliers so high that they may refute the problem. */
+  const pressure = (): number =>
+    -dot(predicted, slack) / (REFUTING * (1 + Math.abs(lagrangian.objective)));
 
   try {
     const step = settings.innerSolver.begin(lagrangian);
@@ -164,7 +169,8 @@ export function* search(problem: PreparedProblem, start: Start, run: Run): Steps
       const before = violation(lagrangian, program);
       const hasStrayed = () =>
         !program.convex && violation(lagrangian, program) > STRAYING * (1 + before);
-      const outcome = yield* interruptible(minimise(lagrangian, step, hasStrayed));
+      const strictness = pressure() > 1 ? EXACT : 1;
+      const outcome = yield* interruptible(minimise(lagrangian, step, hasStrayed, strictness));
       const point = current();
       if (point.error < best.error) best = point;
       if (typeof outcome === "object") return { verdict: outcome, point: best };
@@ -183,7 +189,7 @@ export function* search(problem: PreparedProblem, start: Start, run: Run): Steps
         if (outcome !== "unfinished") parameters = lowered(parameters, slow, leastBarrier());
       }
       if (watch.isStalled(point.error, outcome, lagrangian)) break;
-      defined = lagrangian.tune(parameters);
+      defined = lagrangian.tune({ ...parameters, emphasis: Math.max(1, pressure() / 10) });
     }
     return {
       verdict: best.error <= tolerance ? "solved" : (interruption ?? "stalled"),

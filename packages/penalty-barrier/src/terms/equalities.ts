@@ -22,8 +22,8 @@ export class EqualityTerm implements Term {
     this.rowWeights = new Float64Array(fields.slack.length);
   }
 
-  tune({ penalty }: Parameters): boolean {
-    this.#mu = Math.max(this.#leastMu, STIFFNESS * penalty);
+  tune({ penalty, emphasis = 1 }: Parameters): boolean {
+    this.#mu = Math.max(this.#leastMu, STIFFNESS * penalty) / emphasis;
     return true;
   }
 

@@ -1,5 +1,4 @@
 import type { Kernels } from "@loewner/linalg";
-import { maxAbs } from "@loewner/linalg/vectors";
 import type { BlockMap } from "@loewner/schur";
 import { type Fields, POLE_MARGIN, TO_EDGE } from "./term.ts";
 
@@ -63,19 +62,15 @@ export class MatrixBlock {
 
   /**
    * The next penalty parameter: near `wanted`, but with its pole, at `limit`, clear of the slack.
-   * Where a violation holds it up, U is too small in some direction, and is raised in all.
+   * Where a violation holds it up, U is too small in some direction, and is to be raised.
    */
-  retune(wanted: number, current: number, limit: number): { p: number; raised: boolean } {
+  retune(wanted: number, current: number, limit: number): { p: number; isHeld: boolean } {
     const isFirst = !Number.isFinite(current);
     const target = isFirst ? wanted : Math.max(wanted, FASTEST_FALL * current);
-    const { slack, multiplier } = this.fields;
+    const { slack } = this.fields;
     let p = target;
     while (p < current && !this.isDefinite(slack, POLE_MARGIN * limit * p)) p *= isFirst ? 2 : 1.3;
-    const raised = !isFirst && p > Math.max(target, SLIGHT_VIOLATION);
-    if (raised) {
-      const boost = maxAbs(multiplier);
-      for (let k = 0; k < multiplier.length; k += this.n + 1) multiplier[k] += boost;
-    }
-    return { p: Math.max(target, Math.min(p, current)), raised };
+    const isHeld = !isFirst && p > Math.max(target, SLIGHT_VIOLATION);
+    return { p: Math.max(target, Math.min(p, current)), isHeld };
   }
 }

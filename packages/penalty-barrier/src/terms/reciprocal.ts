@@ -1,4 +1,4 @@
-import { dot } from "@loewner/linalg/vectors";
+import { dot, maxAbs } from "@loewner/linalg/vectors";
 import { mirrorLower } from "@loewner/schur";
 import { ResolventTerm } from "./resolvent.ts";
 import { blend, type Parameters, type Term } from "./term.ts";
@@ -34,9 +34,15 @@ export class ReciprocalTerm extends ResolventTerm implements Term {
   }
 
   tune({ penalty }: Parameters): boolean {
-    const { p, raised } = this.block.retune(penalty, this.p, 1);
+    const { p, isHeld } = this.block.retune(penalty, this.p, 1);
     this.p = p;
-    if (raised) this.adoptMultiplier();
+    if (isHeld) {
+      // Without eigenvectors, U is raised in all directions.
+      const { n, fields } = this.block;
+      const boost = maxAbs(fields.multiplier);
+      for (let i = 0; i < n; i++) fields.multiplier[i + i * n] += boost;
+      this.adoptMultiplier();
+    }
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { maxAbs } from "@loewner/linalg/vectors";
 import { addCongruenceDiagonal, type SchurTerms } from "@loewner/schur";
 import type { MatrixPenalty } from "../penalties.ts";
 import type { MatrixBlock } from "./matrix-block.ts";
@@ -56,8 +57,19 @@ export class SpectralTerm implements Term {
 
   tune({ penalty }: Parameters): boolean {
     // A penalty with no pole is given the same room, since it may grow too fast to evaluate.
-    this.#p = this.#block.retune(penalty, this.#p, Math.min(this.#limit, 2)).p;
+    const { p, isHeld } = this.#block.retune(penalty, this.#p, Math.min(this.#limit, 2));
+    this.#p = p;
+    if (isHeld) this.#raiseMultiplier();
     return true;
+  }
+
+  /** Adds to U along the eigenvectors of S that are violated. */
+  #raiseMultiplier(): void {
+    const { n, kernels, fields } = this.#block;
+    const { vectors: q, values } = this.#current;
+    const violated = values.reduce((count, lambda) => count + Number(lambda < 0), 0);
+    const u = fields.multiplier;
+    kernels.gemm(false, true, n, n, violated, maxAbs(u), q, n, q, n, 1, u, n);
   }
 
   value(): number {

@@ -27,6 +27,8 @@ export interface Parameters {
   readonly penalty: number;
   /** κ: the weight of the barrier of strict constraints, and the least u p of any other row. */
   readonly barrier: number;
+  /** Stiffens the equalities, to keep up with cones whose multipliers are unusually large. Default 1. */
+  readonly emphasis?: number;
 }
 
 /** One block's share ψ(S) of the augmented Lagrangian. */
