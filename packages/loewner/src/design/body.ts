@@ -6,7 +6,7 @@ import type { DesignFile } from "./schema/index.ts";
 export const loadCaseName = ({ loadCases = [] }: DesignFile, l: number) =>
   loadCases[l].name ?? (loadCases.length > 1 ? `load case ${l + 1}` : "load");
 
-/** The outline, supports and loads that every picture of a design shows. */
+/** The outline, supports, masses and loads that every picture of a design shows. */
 export function bodyOf(file: DesignFile, mesh: Mesh): Body {
   return {
     dimension: mesh.dimension,
@@ -16,6 +16,7 @@ export function bodyOf(file: DesignFile, mesh: Mesh): Body {
       nodes: selectNodes(mesh, where),
       sliding: new Set(fix.filter((name) => name.length === 1)).size < mesh.dimension,
     })),
+    masses: file.masses?.map(({ where }) => ({ nodes: selectNodes(mesh, where) })),
     loads: (file.loadCases ?? []).flatMap(({ loads }, l) =>
       loads.map(({ where = {}, force, traction, bodyForce, gravity, pressure = 0 }) => {
         const nodes = selectNodes(mesh, where);

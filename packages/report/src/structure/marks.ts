@@ -1,4 +1,4 @@
-/** The outline, the supports and the loads of a body, and their keys in the legend. */
+/** The outline, the supports, the masses and the loads of a body, and their keys in the legend. */
 import { mix, OUTLINE, SERIES, SUPPORT } from "../colors.ts";
 import { type Color, lines, polygon, type Shape, stroke, text } from "../picture.ts";
 import type { Layer } from "./layer.ts";
@@ -58,7 +58,16 @@ function outwards({ frame }: View, points: readonly Vector[]): number[] | undefi
       ][side];
 }
 
-/** Adds the outline and the supports. */
+const MASS_RADIUS = 6;
+const MASS = 0xd1342f;
+
+const disc = (x: number, y: number, radius: number) =>
+  Array.from({ length: 16 }, (_, k) => (k * Math.PI) / 8).flatMap((turn) => [
+    x + radius * Math.cos(turn),
+    y + radius * Math.sin(turn),
+  ]);
+
+/** Adds the outline, the supports and the masses. */
 export function addFrame(layer: Layer, view: View, body: Body): void {
   const { outline = [], supports = [] } = body;
   for (let k = 0; k + 1 < outline.length; k += 2) {
@@ -73,6 +82,12 @@ export function addFrame(layer: Layer, view: View, body: Body): void {
       const inFront = !out && (body.dimension === 2 || points.length <= FEW_MARKS);
       if (inFront) layer.add(triangle(x, y - 7, 0, 1, 14.5), 0xffffff, FRONT);
       layer.add(mark, supportColor(sliding), inFront ? FRONT : near + 1);
+    }
+  }
+  for (const { nodes } of body.masses ?? []) {
+    for (const [x, y] of spaced(view, nodes, 4 * MASS_RADIUS, MOST_ARROWS)) {
+      layer.add(disc(x, y, MASS_RADIUS + 1.5), 0xffffff, FRONT);
+      layer.add(disc(x, y, MASS_RADIUS), MASS, FRONT);
     }
   }
 }
@@ -126,6 +141,10 @@ export function axisMarks(view: View): Shape[] {
 
 export function markKeys(body: Body): Key[] {
   const kinds = [...new Set(body.supports?.map((support) => support.sliding === true))];
+  const mass: Key = {
+    label: "mass",
+    draw: (x, y) => [polygon(disc(x + 18, y, MASS_RADIUS), MASS)],
+  };
   return [
     ...kinds.map(
       (sliding): Key => ({
@@ -133,6 +152,7 @@ export function markKeys(body: Body): Key[] {
         draw: (x, y) => [polygon(triangle(x + 18, y - 6, 0, 1, 12), supportColor(sliding))],
       }),
     ),
+    ...(body.masses?.length ? [mass] : []),
     ...loadNames(body).map(
       (label, k): Key => ({
         label,

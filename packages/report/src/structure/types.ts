@@ -7,6 +7,8 @@ export interface Body {
   readonly outline?: ArrayLike<number>;
   /** `sliding` supports leave some direction free. */
   readonly supports?: readonly { readonly nodes: ArrayLike<number>; readonly sliding?: boolean }[];
+  /** Point masses. */
+  readonly masses?: readonly { readonly nodes: ArrayLike<number> }[];
   /** Loads of the same name share a colour. */
   readonly loads?: readonly {
     readonly nodes: ArrayLike<number>;
