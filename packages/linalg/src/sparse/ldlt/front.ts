@@ -20,6 +20,8 @@ export class FrontFactoriser {
   inertia = { positive: 0, negative: 0, zero: 0 };
   /** The largest entry of any column tried. Rounding errors grow with it. */
   growth = 0;
+  /** The scalar operations spent on columns that were tried in vain. */
+  wasted = 0;
   private readonly kernels: Kernels;
   private readonly negligible: number;
   private a: Float64Array = new Float64Array(0);
@@ -42,7 +44,7 @@ export class FrontFactoriser {
 
   reset(): void {
     this.inertia = { positive: 0, negative: 0, zero: 0 };
-    this.growth = 0;
+    this.growth = this.wasted = 0;
   }
 
   get eliminated(): number {
@@ -65,6 +67,7 @@ export class FrontFactoriser {
     for (let c = 0, failures = 0; failures < candidates - this.done; c++) {
       if (c >= candidates || c < this.done) c = this.done;
       failures = this.tryColumn(c, candidates, threshold) ? 0 : failures + 1;
+      if (failures > 0) this.wasted += 2 * (m - this.done) * (this.done - this.applied + 4);
       if (this.done - this.applied >= BLOCK) this.updateTrailing();
     }
     this.updateTrailing();

@@ -12,6 +12,8 @@ import { FrontMemory } from "./memory.ts";
 const THRESHOLDS = [0.02, 1e-4, 1e-7, 1e-10, 1e-14];
 const DELAY_FACTOR = 100;
 const FREE_FLOPS = 1e9;
+/** An operation of a failed trial takes as long as so many in the kernels. */
+const TRIAL_FLOPS = 50;
 
 /** The first `width` columns of `a` are columns of L. */
 export interface Panel extends Front {
@@ -76,7 +78,7 @@ export class MultifrontalLdlt {
       const m = front.delayed.reduce((sum, { rows }) => sum + rows.length, front.rows.length);
       const candidates = m - places.length;
       flops += frontFlops(candidates, m);
-      if (flops > budget) return undefined;
+      if (flops + TRIAL_FLOPS * factoriser.wasted > budget) return undefined;
 
       const { a, rows } = this.withDelayed(front, m);
       const p = nodes.parent[s];
