@@ -119,6 +119,15 @@ describe("optima", () => {
   });
 });
 
+test("on a large plane box, multigrid gives way to a factorisation under many loads", () => {
+  const forces = Array.from({ length: 16 }, (_, k) => [k, -1]);
+  const [one, many] = [1, 16].map((count) =>
+    solveSimp(cantilever([2, 1], [224, 112], forces.slice(0, count)), { maxIterations: 0 }),
+  );
+  expect([one.linearSolver, many.linearSolver]).toEqual(["cg", "cholesky"]);
+  expect(many.compliances[0] / one.compliances[0]).toBeCloseTo(1, 8);
+});
+
 describe("black and white", () => {
   const grey = solveSimp(beam);
 

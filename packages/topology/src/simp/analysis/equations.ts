@@ -38,6 +38,11 @@ const MOST_FLOPS_PER_ENTRY = 2e4;
 const MOST_FACTOR_BYTES = 3e9;
 /** On a box, multigrid wins from about this many unknowns, by dimension. */
 const GRID_UNKNOWNS = { 2: 400_000, 3: 12_000 };
+/** On a plane box it can win from here on, but not with thin members or many loads. */
+const TRIAL_UNKNOWNS = 50_000;
+/** There a factor costs about this many iterations, and multigrid may fall this far behind. */
+const ITERATIONS_PER_FACTOR = 16;
+const MOST_DEBT = 60;
 const MOST_KRYLOV_ITERATIONS = 2000;
 /** Rounding can hold the residual of a design of high contrast above the tolerance, but not above this. */
 const ACCEPTABLE_RESIDUAL = 1e-4;
@@ -102,12 +107,49 @@ function iterative(structure: Structure, K: SparseMatrix, kernels: Kernels): Equ
   return equations;
 }
 
+/** Keeps to `krylov` until it has cost more than factorisations would have, or fails. */
+function whileCheaper(krylov: Equations, factored: () => Equations): Equations {
+  let present = krylov;
+  let debt = 0;
+  return {
+    get name() {
+      return present.name;
+    },
+    get krylovIterations() {
+      return krylov.krylovIterations;
+    },
+    update(solid) {
+      debt = Math.max(0, debt - ITERATIONS_PER_FACTOR);
+      present.update(solid);
+    },
+    solve(forces, tolerance, guesses) {
+      if (present === krylov && debt <= MOST_DEBT) {
+        const before = krylov.krylovIterations;
+        try {
+          return krylov.solve(forces, tolerance, guesses);
+        } catch (error) {
+          if (!(error instanceof AnalysisFailure)) throw error;
+        } finally {
+          debt += krylov.krylovIterations - before;
+        }
+      }
+      if (present === krylov) {
+        present = factored();
+        present.update(new Int32Array());
+      }
+      return present.solve(forces, tolerance, guesses);
+    },
+  };
+}
+
 /** Tries the solid part first, where a rough answer will do and there is a guess for the void. */
 function solidFirst(whole: Equations, part: SolidPart): Equations {
   let isUsable = false;
   let pending: Int32Array | undefined;
   return {
-    name: whole.name,
+    get name() {
+      return whole.name;
+    },
     get krylovIterations() {
       return whole.krylovIterations;
     },
@@ -141,7 +183,11 @@ function wholeEquations(
   if (choice === "cg" || (choice === "auto" && grid && K.rows > GRID_UNKNOWNS[dimension])) {
     return iterative(structure, K, kernels);
   }
-  const system = choleskySolver({ kernels }).analyse(K);
+  const analyse = () => choleskySolver({ kernels }).analyse(K);
+  if (choice === "auto" && grid && K.rows > TRIAL_UNKNOWNS) {
+    return whileCheaper(iterative(structure, K, kernels), () => direct("cholesky", analyse(), K));
+  }
+  const system = analyse();
   const cheap =
     system.flops <= MOST_FLOPS_PER_ENTRY * K.values.length && system.bytes <= MOST_FACTOR_BYTES;
   return cheap || choice === "cholesky"
