@@ -32,6 +32,7 @@ export interface CachedCurvature extends Curvature {
 /** Seconds by phase. */
 export type Timings = Record<string, number>;
 
+/** Runs the work, and adds its seconds to the named phase. */
 export function timed<T>(timings: Timings, phase: string, work: () => T): T {
   const began = performance.now();
   const result = work();

@@ -40,6 +40,7 @@ function diagonalMatrix(n: number): SparseMatrix {
   return { ...shape, columnStart, rowIndex: columnStart.slice(0, n), values: new Float64Array(n) };
 }
 
+/** Newton systems solved roughly, by preconditioned conjugate gradients. */
 export class IterativeCurvature implements CachedCurvature {
   /** Conjugate gradient iterations so far. */
   iterations = 0;

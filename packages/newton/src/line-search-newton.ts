@@ -9,6 +9,7 @@ import { extrapolation, type LineSearch } from "./line-search.ts";
 import { type InnerSolver, NO_STEP } from "./merit.ts";
 import { leaveSaddle } from "./negative-curvature.ts";
 
+/** The options of `lineSearchNewton` and `levenbergMarquardt`. */
 export interface LineSearchOptions {
   /** Default `extrapolation`. */
   readonly lineSearch?: LineSearch;

@@ -26,6 +26,7 @@ export interface Merit {
   advance(): boolean;
 }
 
+/** What one step of an inner solver did. */
 export interface Step {
   /** The share of the proposed step that was taken; 0 if no step lowers the value. */
   readonly length: number;

@@ -24,6 +24,7 @@ import type { Timings } from "./hessian.ts";
 import { lineSearchNewton } from "./line-search-newton.ts";
 import type { InnerSolver } from "./merit.ts";
 
+/** The options of `solveNewton`, with those that every solver takes. */
 export interface NewtonOptions extends SolverOptions<NonlinearStart | ArrayLike<number>> {
   /** Default `lineSearchNewton()`. */
   readonly method?: InnerSolver;

@@ -5,6 +5,7 @@ import { dot, norm } from "@loewner/linalg/vectors";
 import { type InnerSolver, NO_STEP } from "./merit.ts";
 import { exactSubproblem, type TrustRegionSubproblem } from "./trust-region-subproblem.ts";
 
+/** The options of `trustRegion`. */
 export interface TrustRegionOptions {
   /** Default `exactSubproblem`. */
   readonly subproblem?: TrustRegionSubproblem;
@@ -17,6 +18,7 @@ const ACCEPTABLE = 0.01;
 const POOR = 0.25;
 const GOOD = 0.7;
 
+/** Newton's method within a radius that follows how well the quadratic model predicts. */
 export function trustRegion(options: TrustRegionOptions = {}): InnerSolver {
   rejectUnknownKeys(options, ["subproblem", "radius"]);
   const { subproblem = exactSubproblem } = options;

@@ -18,6 +18,7 @@ import { diagonalPreconditioner } from "./preconditioners/diagonal.ts";
 import type { KrylovMethod, KrylovResult, Preconditioner } from "./types.ts";
 import { krylovWorkspace } from "./workspace.ts";
 
+/** The options of `krylovSolver`. */
 export interface KrylovSolverOptions {
   /** Default `conjugateGradient`. */
   readonly method?: KrylovMethod;
@@ -29,6 +30,7 @@ export interface KrylovSolverOptions {
   readonly kernels?: Kernels;
 }
 
+/** The systems of one pattern, solved by a Krylov method. */
 export interface KrylovSystem extends LinearSystem {
   /** The iterations of all solves so far. */
   readonly iterations: number;

@@ -22,6 +22,7 @@ export interface MatrixPreconditioner extends Preconditioner {
   update(matrix: SymmetricMatrix): boolean;
 }
 
+/** The options that every Krylov method takes. */
 export interface KrylovOptions {
   /** Stop at ‖b − A x‖ ≤ tolerance ‖b‖ in the Euclidean norm. Default 1e-8. */
   readonly tolerance?: number;
@@ -42,6 +43,7 @@ export interface KrylovOptions {
   readonly verify?: boolean;
 }
 
+/** Why a Krylov method ended. Only "converged" means that the tolerance was met. */
 export type KrylovStatus =
   | "converged"
   | "negative-curvature"
@@ -52,6 +54,7 @@ export type KrylovStatus =
   | "time-limit"
   | "stopped";
 
+/** The last iterate of a Krylov method, and how good it is. */
 export interface KrylovResult {
   readonly status: KrylovStatus;
   readonly x: Float64Array;

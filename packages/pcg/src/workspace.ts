@@ -4,6 +4,7 @@ export interface KrylovWorkspace {
   vector(slot: number, length: number): Float64Array;
 }
 
+/** An empty workspace, to pass to a series of solves so that they allocate once. */
 export function krylovWorkspace(): KrylovWorkspace {
   const vectors: Float64Array[] = [];
   return {

@@ -5,6 +5,7 @@ import { axpby, axpy, dot, norm } from "@loewner/linalg/vectors";
 import { type Cycle, checkPositive, Iteration } from "../iteration.ts";
 import type { KrylovOperator, KrylovOptions, KrylovResult } from "../types.ts";
 
+/** The options of `conjugateGradient`. */
 export interface ConjugateGradientOptions extends KrylovOptions {
   /**
    * Keeps √(xᵀ M x) within this radius. A step across the boundary, or a direction of negative

@@ -3,6 +3,7 @@ import { axpy, dot, norm, scaleInto } from "@loewner/linalg/vectors";
 import { type Cycle, checkCount, Iteration } from "../iteration.ts";
 import type { KrylovOperator, KrylovOptions, KrylovResult } from "../types.ts";
 
+/** The options of `gmres`. */
 export interface GmresOptions extends KrylovOptions {
   /** The iterations between restarts; each keeps two vectors. Default 50. */
   readonly restart?: number;

@@ -18,6 +18,7 @@ import type { Prolongation } from "./prolongation.ts";
 import { smoothedProlongation } from "./smoothed-prolongation.ts";
 import { buildPattern, type TileMatrix, tileFor } from "./tiles.ts";
 
+/** The options of `aggregationMultigrid`. */
 export interface AggregationMultigridOptions extends MultigridOptions {
   /** The unknowns of a node. Default 1. */
   readonly components?: number;

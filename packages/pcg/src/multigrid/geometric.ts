@@ -13,6 +13,7 @@ import {
 import type { Prolongation } from "./prolongation.ts";
 import { tileFor } from "./tiles.ts";
 
+/** The box that `geometricMultigrid` coarsens, and its options. */
 export interface GeometricMultigridOptions extends MultigridOptions {
   /** The number of elements along each axis. */
   readonly elements: readonly number[];

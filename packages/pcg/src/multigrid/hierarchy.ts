@@ -16,6 +16,7 @@ import { GalerkinProduct } from "./galerkin.ts";
 import type { LevelMatrix } from "./level-matrix.ts";
 import { type Prolongation, prolong, restrict } from "./prolongation.ts";
 
+/** A preconditioner that applies one V-cycle. */
 export interface Multigrid extends MatrixPreconditioner {
   /** The product with the matrix of the latest `update`, faster than with the matrix itself. */
   readonly operator: LinearOperator;

@@ -31,6 +31,7 @@ function eliminate(a: SparseMatrix, shift: number): boolean {
   return true;
 }
 
+/** A Cholesky factor on the matrix's own pattern. After a breakdown the diagonal is raised. */
 export function incompleteCholesky(matrix: SymmetricMatrix): MatrixPreconditioner {
   const factor = lowerTriangle(matrix);
   const update = (next: SymmetricMatrix) => {
