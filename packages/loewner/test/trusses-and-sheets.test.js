@@ -127,6 +127,18 @@ test.each([
     /bar 1 names node 2.5/,
   ],
   [{ mesh: { nodes: lone.nodes } }, /mesh.bars is missing/],
+  [
+    {
+      mesh: { nodes: [...BRACKET.mesh.nodes, [9, 0]], bars: "all", maxLength: 2 },
+      masses: [{ where: { y: 0 }, mass: 1 }],
+    },
+    /masses\[0\] is on node 3 at \(9, 0\)/,
+  ],
+  [{ mesh: lone, supports: [{ where: { x: 1, y: 1 }, fix: ["x"] }] }, /supports\[0\] is on node 3/],
+  [
+    { mesh: { box: [1, 1], elements: [300, 300], bars: "all" } },
+    /over 2000000 bars; set "maxLength"/,
+  ],
   [{ mesh: SHEET.mesh }, /a truss needs "bars"/],
   [{ material: SHEET.material }, /bars need the material.model "truss"/],
   [{ material: { model: "truss", poisson: 0.3 } }, /material.poisson does not apply to a truss/],

@@ -20,7 +20,7 @@ export interface Outcome {
   readonly sizes: Float64Array;
   /** A lower bound on the objective; with a buckling limit, on that of the linearised problem. */
   readonly bound: number;
-  readonly ending: "solved" | "refuted" | "stuck" | "stalled" | Interruption;
+  readonly ending: "solved" | "refuted" | "stuck" | "vanished" | "stalled" | Interruption;
 }
 
 export type Verified = Omit<TopologyResult, "iterations" | "seconds" | "method">;
@@ -36,6 +36,10 @@ function verdict(
 ): { status: Status; reason?: string } {
   if (error <= tolerance) return { status: isConvex ? "optimal" : "locally-optimal" };
   if (typeof ending === "object") return ending;
+  if (ending === "vanished") {
+    const reason = "the volume falls towards zero, since nothing buckles; limit the compliance too";
+    return { status: "failed", reason };
+  }
   if (ending !== "refuted" && ending !== "stuck") {
     const status = error <= INACCURATE_RESIDUAL ? "inaccurate" : "failed";
     return { status, reason: "the gap and the violation have stopped falling" };

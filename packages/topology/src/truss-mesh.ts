@@ -21,6 +21,8 @@ type Point = ArrayLike<number>;
 
 const MAX_NODES = 1_000_000;
 const MAX_BARS = 2_000_000;
+/** More nodes than this give too many bars, unless nearly all lie in one line. */
+const MAX_FULLY_JOINED = 4000;
 /** Points coincide, or lie in a line, within this share of the extent of the truss. */
 const COINCIDENT = 1e-9;
 
@@ -75,6 +77,9 @@ function sweep(nodes: readonly Point[], reach: number, visit: (a: number, near: 
 
 /** Every pair of nodes within reach with no node between them. */
 function groundBars(nodes: readonly Point[], reach: number, tolerance: number): number[][] {
+  const tooMany = () =>
+    new InputError(`the ground structure has over ${MAX_BARS} bars; set "maxLength"`);
+  if (reach === Infinity && nodes.length > MAX_FULLY_JOINED) throw tooMany();
   const bars: number[][] = [];
   sweep(nodes, reach + tolerance, (a, near) => {
     const rays = near.map((b) => ({ b, length: distance(nodes[a], nodes[b]) }));
@@ -86,9 +91,7 @@ function groundBars(nodes: readonly Point[], reach: number, tolerance: number): 
       const { b, length } = rays[k];
       if (a < b && parallel.every((j) => rays[j].length > length)) bars.push([a, b]);
     });
-    if (bars.length > MAX_BARS) {
-      throw new InputError(`the ground structure has over ${MAX_BARS} bars; set "maxLength"`);
-    }
+    if (bars.length > MAX_BARS) throw tooMany();
   });
   if (bars.length === 0) throw new InputError(`no two nodes are within "maxLength", ${reach}`);
   return bars.sort((p, q) => p[0] - q[0] || p[1] - q[1]);

@@ -75,6 +75,15 @@ describe("two bars have their closed forms", () => {
   });
 });
 
+test("a truss in tension needs no material against buckling, and the result says so", () => {
+  const result = solveTopology({
+    ...twoBars(1, 1, -1),
+    minimize: "volume",
+    subjectTo: { bucklingFactor: 1 },
+  });
+  expect([result.status, result.reason]).toEqual(["failed", expect.stringMatching(/towards zero/)]);
+});
+
 test("a hanging bar carries its own weight", () => {
   // The lower end bears P + g A / 2, so A solves (P + g A / 2)² = compliance · A.
   const mesh = trussMesh({

@@ -27,6 +27,8 @@ const FIRST_PENALTY = 10;
 const GREATEST_PENALTY = 1e8;
 /** A limit that drives the objective up by this factor is out of reach. */
 const GREATEST_RISE = 1e10;
+/** A design that keeps its limits with this share of its first volume needs no material. */
+const LEAST_REMNANT = 1e-7;
 /** The steps that may pass without a lower merit function or a smaller gap. */
 const PATIENCE = 12;
 
@@ -36,7 +38,7 @@ export function* barrierSteps(
   level: number,
   run: Run,
 ): Steps<Outcome, TopologyProgress> {
-  const { aim: tolerance, kernels, innerSolver = lineSearchNewton({ lineSearch: armijo }) } = run;
+  const { aim, tolerance, kernels, innerSolver = lineSearchNewton({ lineSearch: armijo }) } = run;
   const merit = BarrierMerit.at(program, start, kernels);
   if (!merit) return { sizes: start, bound: -Infinity, ending: "stalled" };
   const step = innerSolver.begin(merit);
@@ -47,6 +49,7 @@ export function* barrierSteps(
     Math.max(1, start.length / program.model.structure.unknownCount),
   );
   const first = objectiveAt(program, merit.point);
+  const firstVolume = merit.point.volume;
   let bound = -Infinity;
   let best = { sizes: start, bound, error: Infinity };
   let idle = 0;
@@ -56,6 +59,7 @@ export function* barrierSteps(
 
   for (;;) {
     const { point, violation } = merit;
+    const { volume } = point;
     const objective = objectiveAt(program, point);
     const interruption = yield {
       iteration: run.iterations,
@@ -74,15 +78,18 @@ export function* barrierSteps(
     const error = Math.max(violation, 1 - bound / objective);
     idle = error < 0.9 * best.error || (length > 0 && decrement > 1e3 * merit.noise) ? 0 : idle + 1;
     if (error <= best.error || best.error > 1e-3) best = { sizes: point.sizes, bound, error };
-    if (error <= tolerance) return { ...best, ending: "solved" };
+    if (error <= aim) return { ...best, ending: "solved" };
 
     const isCentred = length === 0 || decrement <= (CENTRED / crowding) * parameters.level;
     const isStrained = merit.strain > 0.5;
     if (certificate.refutes && (program.isConvex || (isCentred && parameters.penalty > 1e4))) {
       return { sizes: point.sizes, bound, ending: "refuted" };
     }
+    if (volume < LEAST_REMNANT * firstVolume && violation <= tolerance && !program.isConvex) {
+      return { sizes: point.sizes, bound, ending: "vanished" };
+    }
     const isLost = parameters.penalty > GREATEST_PENALTY || objective > GREATEST_RISE * first;
-    if (isLost && violation > run.tolerance) {
+    if (isLost && violation > tolerance) {
       return { sizes: point.sizes, bound, ending: "stuck" };
     }
     if (idle > PATIENCE || parameters.penalty > GREATEST_PENALTY) {
@@ -97,7 +104,7 @@ export function* barrierSteps(
       modes.filter(({ nu }, k) => k === 0 || 1 - nu < LAG * parameters.level),
     );
     const count = 2 + program.objectives.length + program.limits.length + active.length;
-    const least = (tolerance / (2 * count)) * (idle > 3 ? 0.1 : 1);
+    const least = (aim / (2 * count)) * (idle > 3 ? 0.1 : 1);
     lowering = run.iterations - tuned <= 2 ? Math.max(FASTEST, lowering / 2) : LOWERING;
     tuned = run.iterations;
     parameters = isStrained

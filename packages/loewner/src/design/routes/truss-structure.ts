@@ -1,4 +1,4 @@
-import { createStructure, type Structure, selectNodes } from "@loewner/fem";
+import { createStructure, type Mesh, type Structure, selectNodes, type Where } from "@loewner/fem";
 import { InputError, inPlace } from "@loewner/linalg/input";
 import { trussMesh } from "@loewner/topology";
 import { meshOf } from "../mesh.ts";
@@ -6,25 +6,25 @@ import type { FileOptions } from "../options.ts";
 import type { DesignFile } from "../schema/index.ts";
 
 /** A mesh leaves out the nodes that no bar reaches. No load or mass may go missing with them. */
-function checkReached({ mesh, loadCases = [], masses = [] }: DesignFile): void {
-  if (!("nodes" in mesh) || mesh.bars === "all") return;
+function checkReached(file: DesignFile, { nodeCount, nodeLabels = [] }: Mesh): void {
+  const { mesh, supports, loadCases = [], masses = [] } = file;
+  if (!("nodes" in mesh) || mesh.nodes.length === nodeCount) return;
   const { nodes } = mesh;
-  const reached = new Set(mesh.bars.flat());
-  if (reached.size === nodes.length) return;
+  const reached = new Set(Array.from(nodeLabels));
   const everyNode = trussMesh({ nodes, bars: nodes.slice(1).map((_, a) => [a, a + 1]) });
-  const places = [
-    ...loadCases.flatMap(({ loads }, l) =>
-      loads.map(({ where }, k) => ({ where, name: `loadCases[${l}].loads[${k}]` })),
-    ),
-    ...masses.map(({ where }, k) => ({ where, name: `masses[${k}]` })),
-  ];
-  for (const { where, name } of places) {
-    const lone =
-      where && inPlace(name, () => selectNodes(everyNode, where)).find((a) => !reached.has(a));
-    if (lone === undefined) continue;
-    throw new InputError(
-      `${name} is on node ${lone} at (${nodes[lone].join(", ")}), which no bar reaches`,
-    );
+  function check(name: string, where: Where, mayMiss = false): void {
+    const selected = inPlace(name, () => selectNodes(everyNode, where));
+    const lone = selected.filter((a) => !reached.has(a));
+    if (lone.length < (mayMiss ? selected.length : 1)) return;
+    const place = `node ${lone[0]} at (${nodes[lone[0]].join(", ")})`;
+    throw new InputError(`${name} is on ${place}, which no bar reaches`);
+  }
+  for (const [k, { where }] of supports.entries()) check(`supports[${k}]`, where, true);
+  for (const [k, { where }] of masses.entries()) check(`masses[${k}]`, where);
+  for (const [l, { loads }] of loadCases.entries()) {
+    for (const [k, { where }] of loads.entries()) {
+      if (where) check(`loadCases[${l}].loads[${k}]`, where);
+    }
   }
 }
 
@@ -34,6 +34,6 @@ export function trussStructureOf(file: DesignFile, options: FileOptions): Struct
   if (mesh.types[0].dimension !== 1) {
     throw new InputError('mesh: a truss needs "bars", either "all" or a list of pairs of nodes');
   }
-  checkReached(file);
+  checkReached(file, mesh);
   return createStructure(mesh, file.supports);
 }
