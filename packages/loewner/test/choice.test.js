@@ -56,6 +56,13 @@ const overlapping = fromEntries(
   ]),
 );
 
+/** A variable for each entry of a band. */
+const freeBand = fromEntries(
+  ones(5 * 2000),
+  [matrixBlock(2000)],
+  circulant(2000, range(5)).map(([i, j], k) => [k + 1, 0, i, j, 1]),
+);
+
 function finish(steps) {
   for (;;) {
     const { done, value } = steps.next();
@@ -72,6 +79,7 @@ describe("the plan", () => {
     ["the cut of a long graph", maxCut(3001, cycle(3001)), "chordal"],
     ["a Lovász number with many edges", paley(101), "semismooth-newton"],
     ["a Lovász number with few edges", lovasz(200, circulant(200, STEPS)), "ipm"],
+    ["many variables in a long band", freeBand, "chordal"],
     ["many variables that overlap", overlapping, "ipm"],
   ];
 
@@ -82,7 +90,7 @@ describe("the plan", () => {
 
   it("risks less on the low-rank method where constraints lie off the diagonal", () => {
     expect(planConic(withFixedEntry).maxOperations).toBeLessThan(
-      planConic(shortGraph).maxOperations / 4,
+      planConic(shortGraph).maxOperations / 2,
     );
   });
 

@@ -5,9 +5,10 @@ import { findStructure, firstRank, hasOnlyMatrices, productOperations } from "./
 
 /**
  * Products with the Hessian in a typical run. Each carries a change only a few edges further, so
- * that a long graph needs many; and further constraints need several minimisations.
+ * that a long graph needs many. Further constraints need several minimisations, which grow harder
+ * with their number for each row.
  */
-const PRODUCTS = { least: 300, perLevel: 20, forFurther: 1200 };
+const PRODUCTS = { least: 300, perLevel: 20, forFurther: 300 };
 
 /** A few rows may lie on no sphere, as the slacks of further constraints do. */
 const FREE_SHARE = 0.02;
@@ -42,7 +43,7 @@ export function lowRankCost(problem: ConicProblem): LowRankCost | undefined {
   const products =
     PRODUCTS.least +
     PRODUCTS.perLevel * graphDepth(problem, structure) +
-    (further.length > 0 ? PRODUCTS.forFurther : 0);
+    (further.length > 0 ? PRODUCTS.forFurther * (1 + further.length / rows) ** 2 : 0);
   return {
     operations: products * firstRank(rows, problem.objective.length) * column,
     diagonalConstraints: spheres.length,

@@ -16,17 +16,22 @@ export interface LargestMatrix {
   readonly order: number;
   /** How many variables have an entry in it: the order of its dense Schur complement. */
   readonly variables: number;
+  /** The entries of all matrices in it. */
+  readonly entries: number;
 }
 
 export function largestMatrix({ objective, blocks, entries }: ConicProblem): LargestMatrix {
   const order = blocks.reduce((n, b) => (b.cone === "semidefinite" ? Math.max(n, b.size) : n), 0);
   const b = blocks.findIndex(({ cone, size }) => cone === "semidefinite" && size === order);
   const isCoupled = new Uint8Array(objective.length + 1);
+  let count = 0;
   for (let e = 0; e < entries.block.length; e++) {
-    if (entries.block[e] === b) isCoupled[entries.matrix[e]] = 1;
+    if (entries.block[e] !== b) continue;
+    isCoupled[entries.matrix[e]] = 1;
+    count++;
   }
   const variables = isCoupled.subarray(1).reduce((sum, flag) => sum + flag, 0);
-  return { block: b, order, variables };
+  return { block: b, order, variables, entries: count };
 }
 
 /** What the interior point method spends on that matrix and its Schur complement. */
@@ -42,12 +47,16 @@ export const isNegligible = (matrix: LargestMatrix): boolean =>
 /** In how many of F₁ … Fₘ the place of a typical entry of that matrix occurs. */
 export function overlap({ entries }: ConicProblem, { block, order }: LargestMatrix): number {
   const { row, column } = entries;
-  const counts = new Int32Array(order * order);
-  let [pairs, total] = [0, 0];
+  const places = new Float64Array(row.length);
+  let [count, pairs] = [0, 0];
   for (let e = 0; e < row.length; e++) {
     if (entries.block[e] !== block || entries.matrix[e] === 0) continue;
-    pairs += 2 * counts[row[e] + column[e] * order]++ + 1;
-    total++;
+    places[count++] = Math.max(row[e], column[e]) + Math.min(row[e], column[e]) * order;
   }
-  return pairs / total;
+  places.subarray(0, count).sort();
+  for (let p = 0, earlier = 0; p < count; p++) {
+    earlier = places[p] === places[p - 1] ? earlier + 1 : 0;
+    pairs += 2 * earlier + 1;
+  }
+  return pairs / count;
 }

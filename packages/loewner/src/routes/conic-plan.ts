@@ -15,7 +15,7 @@ import {
 import { type Plan, smallPlan } from "./conic-methods.ts";
 
 /** Conjugate gradients pay from this many variables, and this many for each row of the matrix. */
-const MANY = { variables: 800, perRow: 6 };
+const MANY = { variables: 800, perRow: 4 };
 
 /** Such a Schur complement takes most of a gigabyte, and as long to factor as 500 products take. */
 const TOO_MANY = { variables: 10_000, perRow: 18 };
@@ -23,11 +23,14 @@ const TOO_MANY = { variables: 10_000, perRow: 18 };
 /** Matrices that overlap no more than this are nearly orthogonal, whatever their values. */
 const MOST_OVERLAP = 3;
 
+/** With more entries than this share of its square, a matrix has no sparsity to use. */
+const FULL_SHARE = 0.1;
+
 /** No decomposition takes fewer seconds for each row, so that a quicker method need not look for one. */
 const LEAST_CHORDAL_SECONDS = 3e-4;
 
 /** Further constraints may well stall the low-rank method, so it then gets only this share of the time. */
-const TRIAL_SHARE = 0.2;
+const TRIAL_SHARE = 0.4;
 
 /** Otherwise it gets all the time, and at least this multiple of its predicted cost. */
 const LEAST_ALLOWANCE = 4;
@@ -52,8 +55,10 @@ function suitedCost(problem: ConicProblem, { order }: LargestMatrix): LowRankCos
 }
 
 /** `seconds` is the time of the best other method. */
-function byLowRank(problem: ConicProblem, cost: LowRankCost, seconds: number): Plan {
+function byLowRank(problem: ConicProblem, cost: LowRankCost, seconds: number): Plan | undefined {
   const { operations, diagonalConstraints: diagonal, furtherConstraints: further } = cost;
+  const affordable = SPARSE_RATE * seconds;
+  if (operations > affordable) return undefined;
   const others = further > 0 ? `, beside ${further} more,` : "";
   const fix = diagonal > 1 ? `constraints${others} fix the diagonal` : "constraint fixes the trace";
   return {
@@ -61,9 +66,7 @@ function byLowRank(problem: ConicProblem, cost: LowRankCost, seconds: number): P
     why: `${diagonal} ${fix} of the dual matrix, which favours a low-rank factor`,
     problem,
     maxOperations:
-      further > 0
-        ? TRIAL_SHARE * SPARSE_RATE * seconds
-        : Math.max(LEAST_ALLOWANCE * operations, SPARSE_RATE * seconds),
+      further > 0 ? TRIAL_SHARE * affordable : Math.max(LEAST_ALLOWANCE * operations, affordable),
   };
 }
 
@@ -72,7 +75,8 @@ function byFactors(problem: ConicProblem, matrix: LargestMatrix): Plan {
   const lowRank = cost ? cost.operations / SPARSE_RATE : Infinity;
   const cut = lowRank < LEAST_CHORDAL_SECONDS * matrix.order ? undefined : chordalCost(problem);
   const seconds = cut?.cliques ? IPM_ITERATIONS * cut.decomposed : ipmSeconds(matrix);
-  if (cost && lowRank < seconds) return byLowRank(problem, cost, seconds);
+  const plan = cost && byLowRank(problem, cost, seconds);
+  if (plan) return plan;
   if (cut?.cliques) {
     const why = `the sparse matrices split into ${cut.cliques} small cliques`;
     return { methods: ["chordal", "ipm"], why, problem };
@@ -85,5 +89,9 @@ function byFactors(problem: ConicProblem, matrix: LargestMatrix): Plan {
 export function planConic(problem: ConicProblem): Plan {
   const matrix = largestMatrix(problem);
   if (isNegligible(matrix)) return smallPlan(problem);
-  return byConjugateGradients(problem, matrix) ?? byFactors(canonicalProblem(problem), matrix);
+  const iterative = byConjugateGradients(problem, matrix);
+  if (iterative && matrix.entries > FULL_SHARE * matrix.order ** 2) return iterative;
+  const direct = byFactors(canonicalProblem(problem), matrix);
+  // Conjugate gradients would hold a matrix in full that the other methods keep sparse.
+  return iterative && direct.methods[0] === "ipm" ? iterative : direct;
 }
