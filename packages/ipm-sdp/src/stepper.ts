@@ -35,6 +35,15 @@ const DEEPEST_CUT = 0.3;
 const cut = (length: number): number =>
   length * (1 - DEEPEST_CUT * Math.max(0, 1 - length / UNCUT_STEP));
 
+/**
+ * While the residual of S is larger than this, Y steps at most so many times as far as S. Otherwise μ
+ * falls ahead of that residual, and the iterate jams against the boundary. A short step is always
+ * allowed, since Y has to grow into a certificate where S cannot move.
+ */
+const FAR_INFEASIBLE = 1;
+const DUAL_LEAD = 1.2;
+const SHORT_STEP = 0.3;
+
 const shorter = ({ slack, dual }: Lengths): number => Math.min(slack, dual);
 
 /** How much of the way to the boundary to go: more after a predictor that went far. */
@@ -91,6 +100,9 @@ export class Stepper {
     let lengths = this.#lengths(share, CORRECTOR_ACCURACY);
     if (outcome === "exact") lengths = this.#correctFurther(σ * μ, share, lengths);
     lengths = { slack: cut(lengths.slack), dual: cut(lengths.dual) };
+    if (assessment && assessment.errors[2] > FAR_INFEASIBLE) {
+      lengths.dual = Math.min(lengths.dual, Math.max(SHORT_STEP, DUAL_LEAD * lengths.slack));
+    }
     const taken = this.#timed("step", () => iterate.advance(step, lengths));
     this.#last = taken;
     this.spoilt = outcome === "rough" || taken.slack < lengths.slack || taken.dual < lengths.dual;

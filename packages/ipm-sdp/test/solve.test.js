@@ -2,7 +2,12 @@ import { choleskySolver, createKernels } from "@loewner/linalg";
 import { conicProblem, InputError, runStepsAsync } from "@loewner/problem";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { dualCheck, plantedProblem, primalViolation } from "../../../test/support/conic.js";
+import {
+  dualCheck,
+  plantedProblem,
+  primalViolation,
+  randomNumbers,
+} from "../../../test/support/conic.js";
 import { aho, dualHkm, hkm, ipmSteps, nt, solveIpm } from "../src/index.ts";
 import { overshoot } from "../src/overshoot.ts";
 import { StallWatch } from "../src/stall.ts";
@@ -204,6 +209,31 @@ describe("control of a run", () => {
     expect(() => solveIpm(problem, { start: [1] })).toThrow(/start.x has 1 numbers.* needs 12/);
     expect(() => solveIpm({ ...problem, integers: Int32Array.of(0) })).toThrow(/integer/);
   });
+});
+
+it("refutes many small blocks that are all far from feasible", () => {
+  // Each block asks for a matrix of trace zero to exceed the identity.
+  const property = fc.property(fc.nat(), fc.integer({ min: 5, max: 60 }), (seed, count) => {
+    const random = randomNumbers(seed);
+    const constraints = Array.from({ length: count }, () => {
+      const [c, s] = [random(), random()];
+      const turned = (a, b) => [
+        [a, b],
+        [b, -a],
+      ];
+      const constant = [
+        [1, 0],
+        [0, 1],
+      ];
+      return { cone: "semidefinite", coefficients: [turned(c, s), turned(-s, c)], constant };
+    });
+    const problem = conicProblem({ objective: [random(), random()], constraints });
+    const { status, certificate, iterations } = solveIpm(problem, { finish: false });
+    expect(status).toBe("infeasible");
+    expect(dualCheck(problem, certificate, 0).violation).toBeLessThan(1e-7);
+    expect(iterations).toBeLessThan(30);
+  });
+  fc.assert(property, { numRuns: 10 });
 });
 
 describe("the end of a run", () => {
