@@ -174,7 +174,7 @@ test("a model in standard form is solved through its dual", () => {
   model.subjectTo`X ⪰ 0`;
   const result = solve(model);
   const largest = 2 * Math.cos(Math.PI / (n + 1));
-  expect([result.status, result.solver]).toEqual(["optimal", "ipm"]);
+  expect(result).toMatchObject({ status: "optimal", choice: expect.stringMatching(/^the dual/) });
   expectClose(
     [result.objective, result.multiplier("unit"), result.value`trace(X)`],
     [largest, largest, 1],
