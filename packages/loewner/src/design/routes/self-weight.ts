@@ -92,7 +92,7 @@ function prepare(file: DesignFile, settings: RouteSettings): Designer<SelfWeight
       const arrows = (file.masses ?? []).map(({ where }) => ({
         nodes: selectNodes(structure.mesh, where),
         force,
-        name: "mass, in a worst direction",
+        name: "a worst acceleration",
       }));
       const loaded = { ...body, loads: [...(body.loads ?? []), ...arrows] };
       return { ...draw(loaded, result, options), angles: sweepPicture(file, problem, result) };
