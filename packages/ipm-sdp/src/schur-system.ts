@@ -16,6 +16,8 @@ import type { Direction } from "./directions/direction.ts";
 /** Shifts of the diagonal, as shares of it, tried when rounding has made the matrix indefinite. */
 const FIRST_SHIFT = 1e-15;
 const LAST_SHIFT = 1e-3;
+/** Where a diagonal entry is what is left of far larger terms, this share of those is shifted too. */
+const TERM_SHARE = 0.01;
 
 /** Calls `visit` with the row, column and position of each entry of the lower triangle. */
 function forEachEntry(h: SymmetricMatrix, visit: (i: number, j: number, p: number) => void): void {
@@ -102,14 +104,13 @@ export class SchurSystem implements NewtonSystem {
     const h = this.#schur.matrix;
     if (this.#unsymmetric) return this.#factorUnsymmetric(h, this.#unsymmetric);
     if (h.rows > this.#variables) this.#equilibrate(h);
-    const sizes = this.#work.map((_, i) =>
-      i < this.#variables ? Math.abs(this.#diagonal(h, i)) : -1,
-    );
+    let sizes: Float64Array | undefined;
     const system = this.#system as LinearSystem;
     this.#solve = (b) => system.solve(b);
     this.#shift = this.#shift > FIRST_SHIFT ? this.#shift / 4 : this.#shift;
     for (; this.#shift <= LAST_SHIFT; this.#shift = Math.max(FIRST_SHIFT, 4 * this.#shift)) {
-      const shift = this.#shift > 0 ? sizes.map((size) => this.#shift * size) : 0;
+      if (this.#shift > 0) sizes ??= this.#shiftSizes(h);
+      const shift = sizes?.map((size) => this.#shift * size) ?? 0;
       const { status } = system.factor(h, shift);
       if (status === "factored") return true;
       if (status === "not-finite") return false;
@@ -127,6 +128,14 @@ export class SchurSystem implements NewtonSystem {
 
   dispose(): void {
     this.#schur.dispose();
+  }
+
+  /** What the shift of each row is a share of. Those of the border are negative. */
+  #shiftSizes(h: SymmetricMatrix): Float64Array {
+    const terms = this.#schur.termSizes();
+    return this.#scale.map((scale, i) =>
+      i < terms.length ? Math.abs(this.#diagonal(h, i)) + TERM_SHARE * terms[i] * scale ** 2 : -1,
+    );
   }
 
   #diagonal(h: SymmetricMatrix, i: number): number {

@@ -6,6 +6,7 @@ import { OuterProducts } from "./outer-products.ts";
 import { loadValues, makePlan, type Plan } from "./plan.ts";
 import { sharedArray } from "./simd/team.ts";
 import { denseStorage, numberBorder, type Storage, sparseStorage } from "./storage.ts";
+import { addTermSizes, type CongruenceTerm } from "./term-sizes.ts";
 
 /** How a `SchurComplement` is stored and built. */
 export interface SchurOptions {
@@ -59,6 +60,7 @@ export class SchurComplement {
   readonly #congruence: Congruence;
   readonly #outer: OuterProducts;
   readonly #column: Float64Array;
+  #terms: CongruenceTerm[] = [];
 
   constructor(map: BlockMap, options: SchurOptions = {}) {
     const { kernels = defaultKernels(), varying = false } = options;
@@ -83,6 +85,7 @@ export class SchurComplement {
   }
 
   clear(): void {
+    this.#terms = [];
     const { values, order, slots } = this.#storage;
     if (slots) values.fill(0);
     else for (let j = 0; j < order; j++) values.fill(0, j + j * order, (j + 1) * order);
@@ -96,6 +99,17 @@ export class SchurComplement {
   /** For a matrix block: E(D) = scale · sym(U D V), with U and V symmetric and stored in full. */
   addCongruence(b: number, u: Float64Array, v: Float64Array, scale = 1): void {
     this.#congruence.add(b, u, v, scale);
+    this.#terms.push({ b, u, v, scale });
+  }
+
+  /**
+   * For each variable, the size of the products that `addCongruence` summed into its diagonal entry.
+   * Rounding errors grow with that, not with the entry. U and V must be as they were.
+   */
+  termSizes(): Float64Array {
+    const sizes = new Float64Array(this.#map.variables);
+    for (const term of this.#terms) addTermSizes(this.#plan, term, sizes);
+    return sizes;
   }
 
   /** For a vector block: E(d) = weights ∘ d. */

@@ -135,6 +135,23 @@ describe("the Schur complement", () => {
     team.dispose();
   });
 
+  it("gives the size of its terms: its diagonal, were U and V positive and diagonal", () => {
+    const property = fc.property(instances, (given) => {
+      const schur = new SchurComplement(given.map);
+      build(schur, given);
+      const onDiagonal = (entry, p) => (p % (given.n + 1) === 0 ? Math.abs(entry) : 0);
+      const expected = byDefinition({
+        ...given,
+        u: given.u.map(onDiagonal),
+        v: given.v.map(onDiagonal),
+      });
+      for (const [i, size] of schur.termSizes().entries()) {
+        expect(size).toBeCloseTo(2 * expected.get(i, i), 8);
+      }
+    });
+    fc.assert(property, { numRuns: 10 });
+  });
+
   it("is sparse where the blocks form a chain", () => {
     const chain = (b) => Array.from({ length: 60 }, (_, i) => (i >= b && i < b + 3 ? "dense" : ""));
     const given = instance(
