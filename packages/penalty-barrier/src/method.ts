@@ -34,7 +34,8 @@ function isNearMinimum(lagrangian: AugmentedLagrangian, decrement: number, step:
   const gap = lagrangian.gap();
   if (!(decrement / 2 <= gap)) return false;
   if (!lagrangian.program.affine) return true;
-  if (step >= CRAWL.step && decrement <= CRAWL.share * gap) return true;
+  const isCrawling = step >= CRAWL.step && decrement <= CRAWL.share * gap;
+  if (isCrawling && lagrangian.systems === "factored") return true;
   return lagrangian.dualResidual() <= Math.max(0.5, 0.1 * maxAbs(lagrangian.fields.predicted));
 }
 

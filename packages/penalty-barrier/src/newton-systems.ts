@@ -18,9 +18,10 @@ const ROUGH = 3e-2;
 const ROUGHER = 0.1;
 /** But equalities and barriers swamp the residual, which must then fall further. */
 const CAREFUL = 1e-4;
-/** Conjugate gradients are worth trying when a factorisation costs as much as this many of them. */
-const WORTHWHILE = 12;
-/** The least budget of a hybrid that was asked for by name. */
+/**
+ * Conjugate gradients are worth trying when a factorisation costs as much as this many of them. Below
+ * that, their rough directions cost more Newton steps than they save factorisations.
+ */
 const LEAST_BUDGET = 50;
 /** From this budget on, a hybrid hardly ever factors. */
 const LAVISH_BUDGET = 300;
@@ -73,9 +74,8 @@ export function chooseNewtonSystems(
   const budget = factor / (product + substitution);
   if (budget === Number.POSITIVE_INFINITY)
     return { curvature: iterative(), kind: structured ? "mixed" : "iterative" };
-  if (linearSolver === "auto" && !(convex && budget >= WORTHWHILE))
+  if (linearSolver === "auto" && !(convex && budget >= LEAST_BUDGET))
     return { curvature: factored(), kind: "factored" };
-  const least = linearSolver === "hybrid" ? LEAST_BUDGET : 0;
-  const curvature = new HybridCurvature(iterative(), factored(), Math.max(least, budget));
+  const curvature = new HybridCurvature(iterative(), factored(), Math.max(LEAST_BUDGET, budget));
   return { curvature, kind: structured || budget < LAVISH_BUDGET ? "mixed" : "iterative" };
 }

@@ -33,6 +33,12 @@ const BOLD: Schedule = { multiplier: 1e4, damping: 0.15, briskGap: 0.2, slowFall
 /** With conjugate gradients: keep p high, since the Hessian's condition number grows as 1 / p. */
 const GENTLE: Schedule = { multiplier: 1, damping: 0.5, briskGap: 0.7, slowFall: 0.9, fall: 0.6 };
 
+/**
+ * Below this share of the relative gap, p has run ahead of the multipliers and falls only slowly. Else
+ * the Hessian loses its digits before the dual equations are met.
+ */
+const AHEAD = { share: 0.01, fall: 0.8 };
+
 /** The first multiplier is multiplied by this when the solution turns out to need a larger one. */
 const RESTART_GROWTH = 1e3;
 const LARGEST_START = 1e11;
@@ -117,9 +123,10 @@ function* smoothIterates(
       lagrangian.damping = lagrangian.gap() / REACH ** 2;
       const outcome = yield* minimise(lagrangian, step, undefined, mayRefute ? EXACT : strictness);
       const { error, errors } = (yield point) as Assessment;
-      const isFalling = outcome !== "converged" && lagrangian.objective < 0 && errors[4] < -0.9;
+      const isFarOutside = errors[4] < -0.9;
+      const isFalling = outcome !== "converged" && lagrangian.objective < 0 && isFarOutside;
       if (isFalling) yield farAlong(program, point);
-      mayRefute = errors[4] < -0.9 && maxAbs(predicted) > REFUTING;
+      mayRefute = isFarOutside && maxAbs(predicted) > REFUTING;
       if (watch.isStalled(error, outcome, lagrangian)) return "the errors have stopped falling";
       if (schedule === GENTLE && outcome === "converged") {
         if (errors[3] > RELAPSE * lastViolation) strictness = Math.min(STRICTEST, 10 * strictness);
@@ -137,7 +144,9 @@ function* smoothIterates(
         const before = gap;
         gap = lagrangian.gap();
         const fall = gap < schedule.briskGap * before ? schedule.slowFall : schedule.fall;
-        const penalty = Math.max(MIN_PENALTY, fall * parameters.penalty);
+        const level = isFarOutside ? 0 : Math.min(1, Math.abs(errors[5]));
+        const abreast = Math.min(AHEAD.fall * parameters.penalty, AHEAD.share * level);
+        const penalty = Math.max(MIN_PENALTY, fall * parameters.penalty, abreast);
         if (outcome === "converged") parameters = { ...parameters, penalty, barrier: gap / order };
         lagrangian.updateMultipliers(schedule.damping);
       }
