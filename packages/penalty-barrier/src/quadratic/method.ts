@@ -18,8 +18,8 @@ import { WeightRule } from "./weight.ts";
 const ROUGHNESS = 0.4;
 /** Within this factor of the tolerance, the violation is computed and not merely bounded. */
 const NEAR = 40;
-/** Newton steps in which the error must halve. */
-const PATIENCE = 30;
+/** Newton steps in which the error must halve. It may rise for dozens, while σ finds its level. */
+const PATIENCE = 60;
 /** The method gives up when it has cost as much as this many factorisations, or products if more. */
 const BUDGET = { factorisations: 10, products: 1500 };
 const PRODUCTS_PER_PROJECTION = 10;
