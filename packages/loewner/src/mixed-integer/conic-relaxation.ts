@@ -55,11 +55,14 @@ export class ConicRelaxation implements Relaxation {
     let problem = restricted(this.#problem, this.integers, box, this.#stated);
     let result = yield* this.#solveNode(problem, this.#tolerance);
     let allowed = this.#tolerance;
-    if (result.status === "failed") {
+    if (result.status === "failed" || result.status === "infeasible") {
       // Fixing integers can leave no interior, or with rounded data no exact point at all.
-      allowed /= 2;
-      problem = widened(problem, allowed * this.#constantScale);
-      result = yield* this.#solveNode(problem, allowed);
+      const wider = widened(problem, (allowed / 2) * this.#constantScale);
+      const isRefuted = result.certificate && innerProducts(wider, result.certificate)[0] > 0;
+      if (!isRefuted) {
+        [problem, allowed] = [wider, allowed / 2];
+        result = yield* this.#solveNode(problem, allowed);
+      }
     }
     this.root ??= result;
     if (result.status === "infeasible") return { bound: Infinity };

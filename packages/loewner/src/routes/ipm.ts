@@ -28,7 +28,8 @@ export const ipmMethods: MethodMakers = {
 export function* ipmRoute(
   problem: ConicProblem,
   options: RouteOptions,
+  finish = true,
 ): Steps<Routed<ConicResult>, ConicProgress> {
-  const result = yield* ipmSteps(problem, { ...ipmOptions(options), start: options.start });
+  const result = yield* ipmSteps(problem, { ...ipmOptions(options), start: options.start, finish });
   return { ...result, solver: "ipm" };
 }

@@ -27,9 +27,12 @@ const ITERATIONS_PER_NODE = 80;
 /** The caller's limits and start are for the tree, not for each of its nodes. */
 function nodeSolver(options: RouteOptions): NodeSolver {
   const { start: _, timeLimit: __, signal: ___, ...method } = options;
-  const route = namedSolver(options) === "penalty-barrier" ? conicPenaltyRoute : ipmRoute;
-  return (problem, tolerance) =>
-    route(problem, { ...method, tolerance, maxIterations: ITERATIONS_PER_NODE });
+  return (problem, tolerance) => {
+    const settings = { ...method, tolerance, maxIterations: ITERATIONS_PER_NODE };
+    if (namedSolver(options) === "penalty-barrier") return conicPenaltyRoute(problem, settings);
+    // A node that stalls is widened, which costs far less than finishing it with more digits.
+    return ipmRoute(problem, settings, false);
+  };
 }
 
 function* searchTree(problem: ConicProblem, options: RouteOptions) {
