@@ -75,6 +75,8 @@ describe("solve", () => {
     const child = start([
       "solve",
       file("ring", ring(401)),
+      "--solver",
+      "ipm",
       "--json",
       "--progress",
       "--kernels",

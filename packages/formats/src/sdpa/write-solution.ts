@@ -93,7 +93,11 @@ function isFactored(dual: NonNullable<Written["compactDual"]>): boolean {
 /** The rows of each block of S and of Y. With a factored Y, neither matrix is ever formed. */
 function matrixRows(problem: ConicProblem, point: Written, kernels?: Kernels): Iterable<Row>[][] {
   const { x, slack, dual, compactDual } = point;
-  const inFull = (values: Float64Array, b: number) => fullRows(problem.blocks[b].size, values);
+  const inFull = (values: ArrayLike<number>, b: number) =>
+    fullRows(
+      problem.blocks[b].size,
+      values instanceof Float64Array ? values : Float64Array.from(values),
+    );
   if (!compactDual || !isFactored(compactDual)) {
     return [slack?.map(inFull) ?? [], dual?.map(inFull) ?? []];
   }
