@@ -10,6 +10,7 @@ export default defineConfig({
     include: ["{packages,apps}/*/test/**/*.test.{js,ts}", "test/**/*.test.{js,ts}"],
     setupFiles: ["test/support/seed.js"],
     testTimeout: 120_000,
+    maxWorkers: "100%",
     // Test files already run side by side; more threads in each would only compete.
     env: { LOEWNER_THREADS: "1" },
   },
