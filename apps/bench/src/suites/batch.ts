@@ -75,30 +75,42 @@ async function withWorkers<T>(redis: string, count: number, action: () => Promis
   }
 }
 
+/** Short jobs, in which compiling still counts, and longer ones. */
+const SWEEPS = {
+  short: ["mesh.elements=[60,30]", "subjectTo.volumeFraction=0.21:0.01:0.6"],
+  long: ["mesh.elements=[150,50]", "subjectTo.volumeFraction=0.21:0.03:0.54"],
+};
+
+async function compareWorkers(bench: Bench, name: string, sweeps: readonly string[]) {
+  const { redis } = bench.settings;
+  const words = [
+    join(EXAMPLE_DESIGNS, "cantilever.json"),
+    ...sweeps.flatMap((s) => ["--sweep", s]),
+  ];
+  const runs = [];
+  for (const count of [1, 2]) {
+    const batch = (...flags: string[]) => runBatch(bench, `${name}-${count}`, [...words, ...flags]);
+    runs.push(
+      await (redis
+        ? withWorkers(redis, count, () => batch("--redis", redis))
+        : batch("--workers", `${count}`)),
+    );
+  }
+  const [one] = runs;
+  bench.table(
+    `${one.rows.length} ${name} designs, ${redis ? "through Redis" : "on local threads"}`,
+    ["Workers", "Optimal", "s", "Throughput against one"],
+    runs.map(({ rows, seconds }, k) => [
+      ...[k + 1, rows.filter(({ status }) => status === "optimal").length],
+      ...[seconds, one.seconds / seconds],
+    ]),
+  );
+}
+
 export const throughput = {
   async run(bench: Bench): Promise<void> {
-    const { redis } = bench.settings;
-    const sweep = [
-      ...[join(EXAMPLE_DESIGNS, "cantilever.json"), "--sweep", "mesh.elements=[60,30]"],
-      ...["--sweep", "subjectTo.volumeFraction=0.21:0.01:0.6"],
-    ];
-    const runs = [];
-    for (const count of [1, 2]) {
-      const batch = (...flags: string[]) => runBatch(bench, `${count}`, [...sweep, ...flags]);
-      runs.push(
-        await (redis
-          ? withWorkers(redis, count, () => batch("--redis", redis))
-          : batch("--workers", `${count}`)),
-      );
+    for (const [name, sweeps] of Object.entries(SWEEPS)) {
+      if (bench.selects(name)) await compareWorkers(bench, name, sweeps);
     }
-    const [one] = runs;
-    bench.table(
-      `A sweep of ${one.rows.length} designs, ${redis ? "through Redis" : "on local threads"}`,
-      ["Workers", "Optimal", "s", "Throughput against one"],
-      runs.map(({ rows, seconds }, k) => [
-        ...[k + 1, rows.filter(({ status }) => status === "optimal").length],
-        ...[seconds, one.seconds / seconds],
-      ]),
-    );
   },
 };

@@ -28,6 +28,7 @@ export const linear = {
       solvers: ["csdp", `penalty-barrier=${COMMAND} --tolerance 1e-6`],
       timeLimits: { "penalty-barrier": 180 },
       baselineFirst: true,
+      tolerance: 1e-6,
     }),
 };
 
