@@ -1,9 +1,15 @@
 /* The analysis of a design on its own, by the finite element package's stiffness matrix. */
-import { type Assembler, isShell, sectionTensors, stiffnessMatrix } from "@loewner/fem";
+import {
+  type Assembler,
+  createAssembler,
+  isShell,
+  sectionTensors,
+  stiffnessMatrix,
+} from "@loewner/fem";
 import type { SparseMatrix } from "@loewner/linalg";
 import { dot } from "@loewner/linalg/vectors";
 import { conjugateGradient } from "@loewner/pcg";
-import type { Inverse } from "./inverse.ts";
+import { type Inverse, type InverseOptions, inverseOf } from "./inverse.ts";
 import { MOST_KRYLOV_ITERATIONS } from "./krylov.ts";
 import { cellAt, type Model } from "./model.ts";
 
@@ -102,4 +108,12 @@ export class Analysis {
     const error = Math.abs(dot(residual, correction) / compliance);
     return { displacements: u, compliance, error: Math.max(error, unconverged) };
   }
+}
+
+/** An analysis with a stiffness matrix and a solver of its own. */
+export function separateAnalysis(model: Model, options: InverseOptions): Analysis {
+  const assembler = createAssembler(model.structure);
+  const stiffness = assembler.createMatrix();
+  const inverse = inverseOf(stiffness, model.structure, 1, options);
+  return new Analysis(model, assembler, stiffness, inverse);
 }

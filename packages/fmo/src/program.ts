@@ -1,5 +1,4 @@
 /* Free material optimisation as the nonlinear semidefinite program that the method is given. */
-import { createAssembler } from "@loewner/fem";
 import type {
   Assessment,
   BlockScaling,
@@ -7,7 +6,7 @@ import type {
   NonlinearSdp,
   PrimalDualPoint,
 } from "@loewner/ipm-sdp/nonlinear";
-import { Analysis, type Response } from "./analysis.ts";
+import { Analysis, type Response, separateAnalysis } from "./analysis.ts";
 import { type Certificate, certificateOf } from "./certificate.ts";
 import { type Inverse, type InverseOptions, inverseOf } from "./inverse.ts";
 import { displacementsOf, Iterate, setDisplacements, zeroPoint } from "./iterate.ts";
@@ -69,10 +68,7 @@ export class Program implements NonlinearSdp {
       // The reduced matrix then has the pattern of K, and is free between steps.
       this.analysis = new Analysis(model, reduced.assembler, reduced.matrix, this.inverse);
     } else {
-      const assembler = createAssembler(structure);
-      const stiffness = assembler.createMatrix();
-      const inverse = inverseOf(stiffness, structure, 1, settings);
-      this.analysis = new Analysis(model, assembler, stiffness, inverse);
+      this.analysis = separateAnalysis(model, settings);
     }
   }
 

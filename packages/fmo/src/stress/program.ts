@@ -1,5 +1,4 @@
 /* Free material with stress limits, as the nonlinear semidefinite program that the method is given. */
-import { createAssembler } from "@loewner/fem";
 import type {
   Assessment,
   BlockScaling,
@@ -8,8 +7,7 @@ import type {
   PrimalDualPoint,
 } from "@loewner/ipm-sdp/nonlinear";
 import { type Kernels, ldltSolver } from "@loewner/linalg";
-import { Analysis, type Response } from "../analysis.ts";
-import { inverseOf } from "../inverse.ts";
+import { type Analysis, type Response, separateAnalysis } from "../analysis.ts";
 import type { Iterate } from "../iterate.ts";
 import { blockOrders, judge, type Model } from "../model.ts";
 import { initialise } from "../start.ts";
@@ -78,10 +76,7 @@ export class StressProgram implements NonlinearSdp {
     this.iterate = this.state.iterate;
     this.newton = new StressNewton(this.state, ldltSolver({ kernels }), kernels, this.stopwatch);
     this.curvature = new Curvature(this.state);
-    const assembler = createAssembler(model.structure);
-    const stiffness = assembler.createMatrix();
-    const inverse = inverseOf(stiffness, model.structure, 1, { linearSolver: "cholesky", kernels });
-    this.analysis = new Analysis(model, assembler, stiffness, inverse);
+    this.analysis = separateAnalysis(model, { linearSolver: "cholesky", kernels });
   }
 
   /** Makes `start` a first iterate, with an excess that leaves every stress well within its limit. */
